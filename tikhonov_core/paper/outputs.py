@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from IPython.display import Image, display
 from matplotlib.figure import Figure
@@ -130,10 +131,16 @@ def print_table(rows: Any, digits: int = 3) -> None:
     Examples
     --------
     >>> print_table([{"N": 10, "error": 0.12345}])
-     N error
-    10 0.123
+     N  error
+    10  0.123
     """
     table = pd.DataFrame(rows)
     has_labels = any(table.index.names)
     cells = table.map(lambda cell: rounded(cell, digits) if isinstance(cell, float) else cell)
-    print("\n".join(line.rstrip() for line in cells.to_string(index=has_labels).splitlines()))
+    # pandas leaves one space between columns, which is too little for headings of several words.
+    widths = [
+        1 + max(len(str(text)) for text in [*np.atleast_1d(heading), *column])
+        for heading, column in cells.items()
+    ]
+    lines = cells.to_string(index=has_labels, col_space=widths).splitlines()
+    print(textwrap.dedent("\n".join(line.rstrip() for line in lines)))
