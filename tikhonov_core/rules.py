@@ -98,7 +98,7 @@ def gauss_jacobi(
     """Return the n-point Gauss rule for the weight w(t) = (1 - t)^alpha (1 + t)^beta.
 
     As in (2.1), Σ ω_j p(x_j) = ∫ w p dx for every polynomial p of degree below 2n. Large rules
-    cost O(n).
+    cost O(n). If alpha = beta and the domain is (-b, b), the rule is exactly symmetric.
 
     Parameters
     ----------
@@ -190,7 +190,7 @@ def _chebyshev_rule(n: int, family: Jacobi) -> tuple[Array, Array, Array]:
     from_right = np.arange(n)[::-1] + (0.75 + alpha / 2)
     plus, minus = (2 * np.sin(steps * (spacing / 2)) ** 2 for steps in (from_left, from_right))
     t = np.sin((from_left - from_right) * (spacing / 2))
-    return t, np.minimum(plus, minus), spacing * minus ** (alpha + 0.5) * plus ** (beta + 0.5)
+    return t, np.minimum(plus, minus), spacing * (minus ** (alpha + 0.5) * plus ** (beta + 0.5))
 
 
 def checked_family(alpha: Any, beta: Any) -> Jacobi:

@@ -96,11 +96,20 @@ def test_barycentric_weights_match_their_definition(n, alpha, beta):
     np.testing.assert_allclose(rule.barycentric_weights, defined / abs(defined).max(), rtol=1e-10)
 
 
-@pytest.mark.parametrize("n", [6, 7, 350, 351])
-def test_symmetric_rules_are_exactly_symmetric(n):
-    for rule in (tk.gauss_legendre(n), tk.gauss_chebyshev(n), tk.gauss_jacobi(n, 0.5, 0.5)):
-        assert (rule.nodes == -rule.nodes[::-1]).all()
-        np.testing.assert_allclose(rule.weights, rule.weights[::-1], rtol=3e-16)
+@pytest.mark.parametrize("alpha", [0, -0.5, 0.5, -0.9, -0.9999, 2.5, 50, 60])
+@pytest.mark.parametrize("end", [1, 0.3])
+def test_symmetric_rules_are_exactly_symmetric(alpha, end):
+    for n in (*range(1, 20), 60, 61, 349, 350, 351, 352, 1001):
+        rule = tk.gauss_jacobi(n, alpha, alpha, domain=(-end, end))
+        assert (rule.nodes == -rule.nodes[::-1]).all(), n
+        for weights in (rule.weights, abs(rule.barycentric_weights)):
+            assert (weights == weights[::-1]).all(), n
+
+
+def test_the_sign_function_is_zero_at_the_middle_node():
+    rule = tk.gauss_legendre(61)
+    assert rule.weights @ np.sign(rule.nodes) == pytest.approx(0, abs=1e-15)
+    assert tk.fit(rule, np.sign)(0) == pytest.approx(0, abs=1e-13)
 
 
 def test_another_interval():

@@ -22,6 +22,8 @@ def polish(family: Jacobi, t: Array) -> tuple[Array, Array, Array]:
     p, q = near + 1, far + 1
     slope = eval_jacobi(n - 1, p, q, s)  # P_n', up to the factor below
     step = eval_jacobi(n, near, far, s) / (slope * ((n + family.alpha + family.beta + 1) / 2))
+    if family.alpha == family.beta and n % 2:
+        step[n // 2] = 0  # the middle zero is exactly 0, and a step would only add round-off
     margins = (1 - s) + step
 
     # Give both halves one scale, and carry the slope along the step by Jacobi's equation.
