@@ -21,6 +21,7 @@ PARTS = {
     "Explore": [
         "notebooks/explore/explorer.ipynb",
         "notebooks/explore/your_own_data.ipynb",
+        "notebooks/explore/your_own_experiment.ipynb",
         "notebooks/*",
     ],
     "The manual": [
