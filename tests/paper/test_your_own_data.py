@@ -138,3 +138,13 @@ def test_a_file_that_cannot_be_fitted_gets_no_traceback(run, text):
     with pytest.raises(ValueError, match=r"a\.csv|3 points") as caught:
         run(path="a.csv")
     assert caught.value._render_traceback_() == [f"ValueError: {caught.value}"]
+
+
+def test_advice_names_the_notebooks_parameters(run, capsys):
+    Path("a.csv").write_text("a,b,c\n1,2,3\n2,3,5\n3,4,4\n")
+    with pytest.raises(ValueError, match=r"with x_column=\.\.\. and y_column=") as caught:
+        run(path="a.csv")
+    assert caught.value._render_traceback_() == [f"ValueError: {caught.value}"]
+    Path("a.csv").write_text("t,x,y\n" + "".join(f"1.5,{row}\n" for row in LINE.split()))
+    run(path="a.csv")
+    assert "x_column='x'" in capsys.readouterr().out
