@@ -1,6 +1,7 @@
 """The stream against quoted outputs of MATLAB, and against a version that goes step by step."""
 
 import math
+import random
 from collections import Counter
 
 import mpmath
@@ -36,14 +37,16 @@ EDGES = exact_edges()
 
 class Scalar:
     def __init__(self, seed):
-        self.state, self.branches = np.random.RandomState(seed), Counter()
+        self.state, self.branches = random.Random(), Counter()  # the same twister as NumPy's
+        _, words, place, *_ = np.random.RandomState(seed).get_state()
+        self.state.setstate((3, (*words.tolist(), place), None))
 
     def rand(self):
-        return self.state.random_sample()
+        return self.state.random()
 
     def randn(self):
         while True:
-            a, b = self.state.randint(2**32, size=2, dtype=np.uint32).tolist()
+            a, b = self.state.getrandbits(32), self.state.getrandbits(32)
             i = b // 2**24 + 1
             x = ((a // 2**3 * 2**24 + b % 2**24) / 2**52 - 1) * EDGES[i]
             if abs(x) <= EDGES[i - 1]:
@@ -86,7 +89,7 @@ def test_every_branch_agrees_with_the_scalar_version(one_at_a_time, batch, monke
     assert stream.rand(1) == [then]
 
 
-@given(st.integers(0, 2**32 - 1), st.lists(st.tuples(st.booleans(), st.integers(0, 60))))
+@given(st.integers(1, 2**32 - 1), st.lists(st.tuples(st.booleans(), st.integers(0, 60))))
 def test_any_mixture_of_calls_leaves_the_right_position(seed, calls):
     stream, scalar = MatlabStream(seed=seed), Scalar(seed)
     for is_normal, count in calls:
@@ -94,3 +97,21 @@ def test_any_mixture_of_calls_leaves_the_right_position(seed, calls):
         expected = [getattr(scalar, name)() for _ in range(count)]
         np.testing.assert_allclose(getattr(stream, name)(count), expected, rtol=1e-12)
     assert MatlabStream(stream.position, seed).rand(1) == [scalar.rand()]
+
+
+def test_seed_zero_is_the_default_stream_as_in_matlab():
+    np.testing.assert_allclose(MatlabStream(seed=0).rand(3), [0.8147, 0.9058, 0.1270], atol=5e-5)
+
+
+@pytest.mark.parametrize("position", [6, 7, 8, 21, 50])
+def test_a_position_is_reached_in_pieces(position, monkeypatch):
+    monkeypatch.setattr(matlab_stream, "SKIPPED_AT_ONCE", 7)
+    assert MatlabStream(position).rand(1) == np.random.RandomState(5489).rand(position + 1)[-1]
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("position", 10**11), ("seed", -1), ("seed", 2**32), ("seed", None)]
+)
+def test_bad_arguments(name, value):
+    with pytest.raises((TypeError, ValueError), match=f"{name} .*got {value}"):
+        MatlabStream(**{name: value})

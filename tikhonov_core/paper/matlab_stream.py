@@ -17,6 +17,9 @@ from .._support.checks import Array
 LAYERS = 256
 TAIL = 3.6541528853610088  # where the tail starts, so that the top layer ends at x = 0
 BATCH = 2**16  # steps at a time; their arrays stay in the processor's cache
+DEFAULT_SEED = 5489  # MATLAB's rng(0) selects it too
+MAX_POSITION = 10**10  # every earlier step must be generated, which takes minutes
+SKIPPED_AT_ONCE = 2**22  # steps; Python sees Ctrl-C only between two calls of NumPy
 
 
 def _density(x: float) -> float:
@@ -37,7 +40,9 @@ HEIGHTS = [_density(x) for x in EDGES]
 
 
 class MatlabStream:
-    """The stream from a given position on. The default seed is the one that MATLAB starts with.
+    """The stream from a given position on, after MATLAB's `rng(seed)`.
+
+    The position is at most 10¹⁰. As in MATLAB, seed 0 means the default seed, which is 5489.
 
     Examples
     --------
@@ -47,12 +52,14 @@ class MatlabStream:
     array([ 0.5377,  1.8339, -2.2588])
     """
 
-    def __init__(self, position: int = 0, seed: int = 5489) -> None:
-        self.position = checks.integer("position", position, 0)
+    def __init__(self, position: int = 0, seed: int = DEFAULT_SEED) -> None:
+        self.position = checks.integer("position", position, 0, MAX_POSITION)
+        seed = checks.integer("seed", seed, 0, 2**32 - 1) or DEFAULT_SEED
         self._twister = np.random.MT19937()
         # Only RandomState seeds the twister as its inventors do, and as MATLAB does.
         self._twister.state = np.random.RandomState(seed).get_state(legacy=False)  # type: ignore[assignment]
-        self._twister.random_raw(2 * self.position, output=False)
+        for done in range(0, self.position, SKIPPED_AT_ONCE):
+            self._twister.random_raw(2 * min(self.position - done, SKIPPED_AT_ONCE), output=False)
 
     def rand(self, count: int) -> Array:
         """Return the next `count` numbers that are uniform on (0, 1). Each takes one step."""
