@@ -1,7 +1,9 @@
 """The checker accepts answers that are right, however written, and no others."""
 
+import itertools
 import math
 from fractions import Fraction
+from functools import partial
 
 import mpmath
 import numpy as np
@@ -12,7 +14,7 @@ from hypothesis import strategies as st
 from numpy.polynomial import Polynomial
 from numpy.polynomial.chebyshev import chebgauss
 from scipy.interpolate import BarycentricInterpolator
-from scipy.optimize import brentq
+from scipy.optimize import brentq, least_squares, minimize
 from scipy.sparse.linalg import lsqr
 from scipy.special import eval_legendre, roots_chebyu
 
@@ -236,13 +238,37 @@ def stacked_on(M, b, lower, target):
     return np.linalg.lstsq(np.vstack([M, lower]), np.append(b, target))[0]
 
 
+def by_normal_matrix(kernel, outer, inner):
+    """Return the roots of all the eigenvalues of MᵀM, largest first."""
+    M = scaled_matrix(kernel, outer, inner)
+    return np.sqrt(abs(np.linalg.eigvalsh(M.T @ M)))[::-1]
+
+
+def scaled_matrix(kernel, outer, inner):
+    return np.sqrt(np.outer(outer.weights, inner.weights)) * kernel_values(kernel, outer, inner)
+
+
+def stacked_system(M, b, D, lam, guess):
+    return np.vstack([M, lam**0.5 * D]), np.append(b, lam**0.5 * D @ guess)
+
+
+def by_least_squares(*given):
+    matrix, target = stacked_system(*given)
+    return least_squares(lambda u: matrix @ u - target, 0 * given[-1])
+
+
+def by_minimize(*given):
+    matrix, target = stacked_system(*given)
+    return minimize(lambda u: np.sum((matrix @ u - target) ** 2), 0 * given[-1])
+
+
 def correction(M, b, D, lam, guess):
     return np.linalg.inv(M.T @ M + lam * D.T @ D) @ M.T @ (b - M @ guess)
 
 
-def by_cgls(M, b, delta, size=np.linalg.norm, conjugate=True):
+def by_cgls(M, b, delta, size=np.linalg.norm, conjugate=True, most=50):
     k, residual, direction = 0, b, M.T @ b
-    while size(residual) > delta and k < 50:
+    while size(residual) > delta and k < most:
         before, change = sum((M.T @ residual) ** 2), M @ direction
         k, residual = k + 1, residual - before / (change @ change) * change
         direction = M.T @ residual + conjugate * sum((M.T @ residual) ** 2) / before * direction
@@ -250,7 +276,7 @@ def by_cgls(M, b, delta, size=np.linalg.norm, conjugate=True):
 
 
 def by_lsqr(M, b, delta):
-    residuals = [np.linalg.norm(b), *(lsqr(M, b, 0, 0, 0, iter_lim=k)[3] for k in range(1, 9))]
+    residuals = [np.linalg.norm(b), *(lsqr(M, b, 0, 0, 0, iter_lim=k)[3] for k in range(1, len(b)))]
     return sum(residual > delta for residual in residuals)
 
 
@@ -322,10 +348,14 @@ RIGHT = {
         lambda *rule: max(abs(np.linalg.eigvals(gram(*rule)) - 1)),
         lambda *rule: max(map(abs, by_monomials(*rule))),
     ],
-    "9.3": [sandwiched(), in_legendre_bases],
+    "9.3": [
+        sandwiched(), in_legendre_bases,
+        lambda kernel, *rules: by_normal_matrix(kernel, *rules)[: min(map(len, rules))],
+    ],
     "9.4": [
         lambda M, b, D, lam, guess: stacked_on(M, b, lam**0.5 * D, lam**0.5 * D @ guess),
         lambda *given: given[-1] + correction(*given),
+        lambda *given: by_least_squares(*given).x, lambda *given: by_minimize(*given).x,
     ],
     "9.7": [by_cgls, by_lsqr],
 }  # fmt: skip
@@ -353,7 +383,7 @@ WRONG = {
         (lambda nodes: moment_weights(nodes, transpose=False), "Recall"),
         (lambda nodes: moment_weights(nodes, lambda k: 2 / (k + 1)), "Recall"),
         (lambda nodes: abs(moment_weights(nodes)), "Recall"),
-        (lambda nodes: moment_weights(np.sort(nodes)), "Recall"),
+        (lambda nodes: moment_weights(np.sort(nodes)), "wrong order"),
     ],
     "2.3": [
         (lambda rule, y, L: y @ rule.basis(L), "weights are missing"),
@@ -407,7 +437,7 @@ WRONG = {
         (lambda nodes: by_mantissas(np.polynomial.chebyshev.chebpts1(len(nodes))), "Recall"),
         (lambda nodes: by_mantissas(nodes) * np.sign(by_mantissas(nodes)[0]), "not the first"),
         (lambda nodes: by_mantissas(nodes) / by_mantissas(nodes).max(), "Recall"),
-        (lambda nodes: by_mantissas(nodes)[::-1], "Recall"),
+        (lambda nodes: by_mantissas(nodes)[::-1], "wrong order"),
         (lambda nodes: scaled(1 / by_mantissas(nodes)), "Recall"),
     ],
     "4.7": [
@@ -461,6 +491,7 @@ WRONG = {
     "7.4": [
         (lambda z, s, delta: by_bisection(z, s, math.sqrt(delta)), "not with delta"),
         (lambda z, s, delta: by_bisection(z, np.sqrt(s), delta), "the squares"),
+        (lambda *given: by_bisection(*given, halvings=20), "nearly right"),
         (lambda *given: by_bisection(*given, halvings=12), "too coarse"),
         (lambda *given: math.log10(by_bisection(*given)), "Recall"),
     ],
@@ -495,13 +526,18 @@ WRONG = {
         (sandwiched(np.ones_like, np.array), "unscaled"),
         (sandwiched(np.array, np.array), "square roots"),
         (lambda kernel, outer, inner: sandwiched()(kernel, inner, outer), "not symmetric"),
-        (lambda *given: sandwiched()(*given)[::-1], "Recall"),
+        (lambda *given: sandwiched()(*given)[::-1], "wrong order"),
+        (lambda *given: np.linalg.svd(scaled_matrix(*given)), "only `result[1]`"),
+        (lambda *given: np.linalg.svd(kernel_values(*given)), "several things, but we want"),
+        (by_normal_matrix, "extra zeros"),
     ],
     "9.4": [
         (lambda M, b, D, lam, guess: stacked_on(M, b, lam * D, lam * D @ guess), "not by λ"),
         (lambda M, b, D, lam, guess: stacked_on(M, b, lam**0.5 * D, 0 * D @ guess), "missing"),
         (lambda M, b, D, lam, guess: stacked_on(M, b, lam**0.5 * D, D @ guess), "√λ too"),
         (correction, "add the guess"),
+        (lambda *given: np.linalg.lstsq(*stacked_system(*given)), "only `result[0]`"),
+        (by_least_squares, "only `result['x']`"),
         (lambda M, b, D, lam, u: u + correction(M, b, np.eye(len(u)), lam, u), "Recall"),
     ],
     "9.7": [
@@ -509,6 +545,8 @@ WRONG = {
         (lambda *given: max(by_cgls(*given) - 1, 0), "too few"),
         (lambda *given: by_cgls(*given, size=lambda r: r @ r), "not its square"),
         (lambda *given: by_cgls(*given, conjugate=False), "Recall"),
+        *[(partial(by_cgls, most=most), "as many steps") for most in (5, 8, 10)],
+        (lambda *given: k if (k := by_cgls(*given)) <= 5 else None, "returns nothing"),
     ],
 }  # fmt: skip
 
@@ -526,6 +564,7 @@ def test_wrong_answers_fail_with_feedback_that_fits(name):
     for place, (answer, words) in enumerate(WRONG[name]):
         feedback = verdict(name, answer)
         assert feedback.startswith("not yet") and words in feedback.splitlines()[-1], place
+        assert ("nearly right" in feedback) == (words == "nearly right"), place
 
 
 @pytest.mark.parametrize("name", EXERCISES)
@@ -535,8 +574,25 @@ def test_each_listed_slip_gets_its_own_hint(name):
 
 
 @pytest.mark.parametrize("name", EXERCISES)
+def test_a_nearly_right_answer_is_told_so_with_the_accuracy_that_is_asked_for(name):
+    size, asked = {
+        "9.3": (3e-6, "1e-06 times the largest entry"),
+        "9.4": (3e-3, "0.001 times the largest entry"),
+    }.get(name, (3e-7, "a relative error of at most 1e-07"))
+    factors = itertools.cycle([1 + size, 1 - size])
+    solution = EXERCISES[name].solution
+    feedback = verdict(name, lambda *given: next(factors) * solution(*given))
+    assert "nearly right" in feedback and asked in feedback and "Recall" not in feedback
+
+
+def test_a_nearly_right_answer_is_told_its_error():
+    feedback = verdict("5.4", lambda norm, tolerance: tolerance / (norm - tolerance) + 2e-5)
+    assert "Your error is 2.0e-05" in feedback
+
+
+@pytest.mark.parametrize("name", EXERCISES)
 def test_every_argument_varies(name):
-    for column in zip(*EXERCISES[name].trials(), strict=True):
+    for column in zip(*EXERCISES[name].trials, strict=True):
         assert len({getattr(value, "__name__", repr(value)) for value in column}) >= 8
 
 

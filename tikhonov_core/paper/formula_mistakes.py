@@ -1,6 +1,6 @@
 """Name the mistake in a formula that `typed_formulae` has refused, and its remedy.
 
-This only explains. A mended formula is shown to the reader, and never used.
+A corrected formula is only shown to the reader. It is never evaluated.
 """
 
 import re
@@ -13,7 +13,7 @@ TOKEN = re.compile(rf"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|{NAME}|\*\*|\S", re.A
 OPERATORS = ("+", "-", "*", "/", "**")
 VALUES = ("x", "pi", "e", "inf")
 MOST_MENDS = 10
-# How print, MATLAB and LaTeX write what we write otherwise.
+# Signs from printed mathematics, MATLAB and LaTeX, each with its replacement.
 OTHER_SIGNS = {
     ".**": "**", ".*": "*", "./": "/", "−": "-", "–": "-", "×": "*", "·": "*", "÷": "/",
     "²": "**2", "³": "**3", "π": " pi ", "√": " sqrt ", "{": "(", "}": ")", "[": "(", "]": ")",
@@ -27,7 +27,7 @@ LACKING_FUNCTIONS = {
 
 
 class Mistake(NamedTuple):
-    """What is wrong. Where there is no mended formula, the words also give the remedy."""
+    """A message and a corrected formula. If `mended` is empty, the message gives the remedy."""
 
     words: str
     mended: str = ""
@@ -43,11 +43,11 @@ def mistake_and_remedy(text: str, functions: Collection[str]) -> str:
     """
     first = _first_mistake(re.sub(r"\bnp\.", "", text), functions)
     if first is None:
-        return f"Make it of numbers, + - * / **, {', '.join([*VALUES, *functions])}."
+        return f"Use only numbers, + - * / **, {', '.join([*VALUES, *functions])}."
     if not first.mended:
         return first.words
     mended = first.mended
-    for _ in range(MOST_MENDS):  # the formula that is offered should have no second mistake
+    for _ in range(MOST_MENDS):  # correct any further mistakes before suggesting a formula
         further = _first_mistake(mended, functions)
         if further is None:
             break
@@ -58,7 +58,7 @@ def mistake_and_remedy(text: str, functions: Collection[str]) -> str:
 
 
 def _tidy(text: str) -> str:
-    """Return the formula without the spaces that mending has left beside (, ), * and /."""
+    """Return the formula without the spaces that corrections left beside (, ), * and /."""
     return re.sub(r" +(?=[)*/])|(?<=[(*/]) +|(?<=\w) +(?=\()", "", text.strip())
 
 
@@ -75,9 +75,9 @@ def _signs(text: str) -> Iterator[Mistake]:
     if start := re.match(r"(\w+(\(\w\))? ?=|@\(\w\)|lambda \w:) ?(?=[^= ])", text):
         yield Mistake(f"It needs no {start[1]!r} in front.", text[start.end() :])
     if text.count("|") == 2 and "||" not in text:
-        yield Mistake("An absolute value has no bars.", re.sub(r"\|(.*)\|", r" abs(\1)", text))
+        yield Mistake("A formula may have no bars.", re.sub(r"\|(.*)\|", r" abs(\1)", text))
     if "|" in text:
-        yield Mistake("An absolute value has no bars. Write abs(x) for |x|.")
+        yield Mistake("A formula may have no bars. Write abs(x) for |x|.")
     for sign, ours in OTHER_SIGNS.items():
         if sign in text:
             typed = sign.replace("**", "^")
@@ -114,7 +114,8 @@ def _meant(name: str, functions: Collection[str]) -> str:
         return f"{fused[1]}({fused[2]})"
     if fused := re.fullmatch(rf"(x|pi)({'|'.join(known)})", name):  # xsin, pix
         return f"{fused[1]}*{fused[2]}"
-    # Only swapped letters or a lost last one. A likeness is not enough: asinh is not sinh.
+    # Correct only swapped letters or a missing last letter. Other similar names can be different
+    # functions, as asinh and sinh are.
     swapped = [word for word in known if sorted(word) == sorted(name)]
     cut_short = [word for word in known if word[:-1] == name and len(name) > 2]
     return [*swapped, *cut_short, ""][0]

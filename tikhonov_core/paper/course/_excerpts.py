@@ -11,8 +11,8 @@ from ... import fitting, interpolation, lebesgue, rules
 from ..._choosing import criteria
 from ...jacobi import Jacobi
 
-# A function, and text in the first and the last line to show. The lessons ask by topic, so that a
-# reader's copy survives when the code moves.
+# For each topic: a function, a text in the first line to show, and a text in the last. The lessons
+# name only the topic, so a reader's copy still works after the code has moved.
 EXCERPTS: dict[str, tuple[Callable[..., Any], str, str]] = {
     "recurrence": (Jacobi.vandermonde, "self.recurrence(", "return "),
     "Gauss points": (rules._golub_welsch, ".recurrence(", "dsterf("),

@@ -3,7 +3,8 @@
 import contextlib
 import copy
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from ..._support.checks import Array
 from ._exercises import EXERCISES, Exercise
 
 RELATIVE, ABSOLUTE = 1e-7, 1e-11
+NEARLY = 1e-3  # a result with about three correct digits or decimals is called nearly right
+MORE_DIGITS = "Do not round. If you use an iteration or a grid, make it more accurate."
 
 
 def check(exercise: str, answer: Callable[..., Any]) -> None:
@@ -33,13 +36,13 @@ def check(exercise: str, answer: Callable[..., Any]) -> None:
 
 
 def _verdict(exercise: Exercise, answer: Callable[..., Any]) -> str:
-    trials = exercise.trials()
-    for arguments in trials:
-        trial = f"For the arguments {_brief(arguments, zero=0)}"
+    trials, results = exercise.trials, []
+    for arguments, expected in zip(trials, exercise.expected, strict=True):
         try:
             result = answer(*copy.deepcopy(arguments))
-        except Exception as error:  # the reader's to fix, and the lesson should run on
-            return f"not yet. {trial} your function raised {type(error).__name__}: {error}"
+        except Exception as error:  # reported, not raised, so that the later cells still run
+            raised = f"{type(error).__name__}: {error}"
+            return f"not yet. {_describe(arguments)} your function raised {raised}"
         if _is_blank(result) and all(_is_blank(_quietly(answer, given)) for given in trials):
             if any(_prints(answer, given) for given in trials):
                 return (
@@ -47,49 +50,101 @@ def _verdict(exercise: Exercise, answer: Callable[..., Any]) -> str:
                     "  Hint: we see only what it returns, so write `return` in place of `print`."
                 )
             return "not attempted yet: the function returns nothing."
-        expected = np.asarray(exercise.solution(*arguments), float)
-        found = _numbers(exercise, result, expected)
-        if not _agree(found, expected):
+        results.append(result)
+        if not _agree(exercise, _numbers(exercise, result, expected), expected):
+            failed = len(results) - 1
+            returned = _brief(result)
+            results += [_quietly(answer, given) for given in trials[failed + 1 :]]
             return (
-                f"not yet. {trial}\n  you returned {_brief(result)},\n  but we expected "
-                f"{_brief(expected)}.\n  {_advice(exercise, answer, found, expected)}"
+                f"not yet. {_describe(arguments)}\n  you returned {returned},\n"
+                f"  but we expected {_brief(expected)}.\n  {_advice(exercise, results, failed)}"
             )
     return "correct on every trial."
+
+
+def _describe(arguments: tuple[Any, ...]) -> str:
+    return f"For the arguments {_brief(arguments, zero=0)}"
 
 
 def _is_blank(result: Any) -> bool:
     return result is None or result is ...
 
 
-def _advice(
-    exercise: Exercise, answer: Callable[..., Any], found: Array | None, expected: Array
-) -> str:
-    """Name a slip only if it explains every trial: on one alone, two slips can coincide."""
-    trials = exercise.trials()
-    rights = [np.asarray(exercise.solution(*arguments), float) for arguments in trials]
+def _advice(exercise: Exercise, results: list[Any], failed: int) -> str:
+    """Return a hint, given the result of every trial and the index of the first wrong one.
 
-    def results(function: Callable[..., Any]) -> list[Array | None]:
-        pairs = zip(trials, rights, strict=True)
-        return [_numbers(exercise, _quietly(function, given), right) for given, right in pairs]
+    A mistake is named only if it explains every trial. On one trial, two mistakes can give the
+    same result.
+    """
+    rights, recall = exercise.expected, f"Recall: {exercise.reminder}"
 
-    answers = results(answer)
+    def as_numbers(values: Iterable[Any]) -> Iterator[Array | None]:
+        return map(partial(_numbers, exercise), values, rights)
+
+    def all_agree(ones: Iterable[Array | None], others: Iterable[Array | None]) -> bool:
+        return all(map(partial(_agree, exercise), ones, others))
+
+    answers = list(as_numbers(results))
     for slip, hint in exercise.slips:
-        if all(map(_agree, answers, results(slip))):
+        if all_agree(answers, as_numbers(_quietly(slip, given) for given in exercise.trials)):
             return f"Hint: {hint}"
+    for key in _parts(results[failed]):
+        if all_agree(as_numbers(_parts(result).get(key) for result in results), rights):
+            return (
+                f"Hint: you returned several things. Return only `result[{key!r}]`, which is right."
+            )
 
+    found, expected = answers[failed], rights[failed]
+    wanted = f"the shape {expected.shape}" if expected.ndim else "one number"
+    if _is_blank(results[failed]):
+        return f"Hint: for these arguments your function returns nothing. {recall}"
+    if found is None and _parts(results[failed]):
+        return f"Hint: you returned several things, but we want {wanted}. {recall}"
     if found is None:
-        return f"Hint: return real numbers. Recall: {exercise.reminder}"
+        return f"Hint: return real numbers. {recall}"
     if found.shape != expected.shape:
-        wanted = f"the shape {expected.shape}" if expected.ndim else "one number"
-        return f"Hint: we want {wanted}, not the shape {found.shape}. Recall: {exercise.reminder}"
+        return f"Hint: we want {wanted}, not the shape {found.shape}. {recall}"
     if not np.isfinite(found).all():
-        return f"Hint: something overflowed, or was divided by zero. Recall: {exercise.reminder}"
+        return (
+            "Hint: something overflowed, or you divided by zero, or you took the root or the "
+            f"logarithm of a negative number. {recall}"
+        )
+
     factor = np.sum(found * expected) / np.sum(expected**2)
-    if factor and all(map(_agree, answers, [factor * right for right in rights])):
-        return f"Hint: on every trial your result is {factor:.6g} times ours."
-    wrong = np.argwhere(~np.isclose(found, expected, RELATIVE, ABSOLUTE))[0]
+    is_multiple = factor and all_agree(answers, (factor * right for right in rights))
+    multiple = f"your result is {factor:.8g} times ours."
+    if all(map(partial(_is_near, exercise), answers, rights)):
+        remedy = f"On every trial {multiple}" if is_multiple else MORE_DIGITS
+        return f"Hint: nearly right. {_shortfall(exercise, found, expected)} {remedy}"
+    if is_multiple:
+        return f"Hint: on every trial {multiple}"
+    if all_agree(map(_sorted, answers), map(_sorted, rights)):
+        return f"Hint: you have the right numbers, but in the wrong order. {recall}"
+    wrong = np.argwhere(abs(found - expected) > _allowed(expected, exercise.slack))[0]
     where = f"The first difference is at index {wrong.tolist()}. " if expected.size > 1 else ""
-    return f"{where}Recall: {exercise.reminder}"
+    return f"{where}{recall}"
+
+
+def _shortfall(exercise: Exercise, found: Array, expected: Array) -> str:
+    """Return, in words, the error of a nearly right result and the accuracy that we ask for."""
+    errors = abs(found - expected)
+    worst = np.argmax(errors / _allowed(expected, exercise.slack))
+    where = f" in the entry {expected.flat[worst]:.8g}" if expected.size > 1 else ""
+    asked = f"a relative error of at most {RELATIVE:g}"
+    if exercise.slack:
+        asked = f"errors of at most {exercise.slack:g} times the largest entry"
+    return f"Your error{where} is {errors.flat[worst]:.1e}, and we ask for {asked}."
+
+
+def _parts(result: Any) -> dict[Any, Any]:
+    """Return the parts of a result such as that of `lstsq`, `svd` or `minimize`, by their keys."""
+    if isinstance(result, tuple):
+        return dict(enumerate(result))
+    return dict(result) if isinstance(result, dict) else {}
+
+
+def _sorted(numbers: Array | None) -> Array | None:
+    return None if numbers is None else np.sort(np.atleast_1d(numbers))
 
 
 def _quietly(
@@ -106,7 +161,7 @@ def _prints(function: Callable[..., Any], arguments: tuple[Any, ...]) -> bool:
 
 
 def _numbers(exercise: Exercise, result: Any, expected: Array) -> Array | None:
-    """Return the result as real numbers in the expected form, whatever holds them."""
+    """Return the result as a real array, in the expected shape if possible, or else None."""
     try:
         given = np.asarray(result)
         if result is None or given.dtype.kind in "SU":
@@ -121,10 +176,26 @@ def _numbers(exercise: Exercise, result: Any, expected: Array) -> Array | None:
     return exercise.standard_form(values.real.reshape(expected.shape))
 
 
-def _agree(found: Array | None, expected: Array | None) -> bool:
+def _allowed(expected: Array, slack: float) -> Array:
+    """Return the largest error that each entry may have."""
+    largest = abs(expected[np.isfinite(expected)]).max(initial=0)
+    return ABSOLUTE + RELATIVE * abs(expected) + slack * largest
+
+
+def _agree(exercise: Exercise, found: Array | None, expected: Array | None) -> bool:
     if found is None or expected is None or found.shape != expected.shape:
         return False
-    return np.allclose(found, expected, RELATIVE, ABSOLUTE, equal_nan=True)
+    # The result of a slip may hold NaN or inf, and then the reader's must hold the same.
+    same = (found == expected) | (np.isnan(found) & np.isnan(expected))
+    close = abs(found - expected) <= _allowed(expected, exercise.slack)
+    return bool(np.where(np.isfinite(expected), close, same).all())
+
+
+def _is_near(exercise: Exercise, found: Array | None, expected: Array) -> bool:
+    if found is None or found.shape != expected.shape:
+        return False
+    margin = NEARLY * (1 + abs(expected)) + _allowed(expected, 10 * exercise.slack)
+    return bool(np.all(abs(found - expected) <= margin))
 
 
 def _brief(value: Any, zero: float = ABSOLUTE) -> str:

@@ -15,7 +15,7 @@ Function = Callable[[Array], Array]
 
 
 def _integrand(rng: Generator, n: int) -> tuple[Function, int]:
-    """The kink keeps every rule from converging to the same number."""
+    """Return f and n. Because f has a kink, different rules give clearly different results."""
     rate, kink = number(rng, 0.5, 2), number(rng, 0.1, 0.8)
 
     def f(x: Any) -> Array:
@@ -52,11 +52,11 @@ EXERCISES = {
             (lambda f, n: _integral(f, n) * 2 / np.pi, "the weights must sum to π, not 2."),
             (lambda f, n: _integral(f, n) * n / np.pi, "multiply the sum by the weight π/n."),
             (lambda f, n: _integral(f, n) * n, "each weight is π/n, not π."),
-            (lambda f, n: _integral(f, n) * n / (n + 1), "n weights share π, not n + 1."),
+            (lambda f, n: _integral(f, n) * n / (n + 1), "divide π by n, not n + 1."),
             (lambda f, n: _integral(f, n + 1), "that rule has n + 1 points."),
             (
                 lambda f, n: _integral(lambda x: f(x) / np.sqrt(1 - x**2), n),
-                "the weights already hold 1/√(1 - x²), so sample f alone.",
+                "the weights already include 1/√(1 - x²), so sample f alone.",
             ),
             (_cosine_rule(lambda n: np.arange(n) * np.pi / n), "the angles need j + 1/2, not j."),
             (
@@ -72,13 +72,16 @@ EXERCISES = {
     "1.4": Exercise(
         _second_kind,
         lambda rng, n: (n + int(rng.integers(n - 2)),),
-        "return (nodes, weights); the matrix is n × n, with 1/2 beside a zero diagonal.",
+        "return (nodes, weights); the matrix is n × n, with 0 on its diagonal and 1/2 next to it.",
         [
             (lambda n: _second_kind(n) * [[1], [4 / np.pi]], "the total weight is π/2, not 2."),
             (lambda n: _second_kind(n) * [[1], [2]], "the total weight is π/2, not π."),
             (lambda n: _second_kind(n) * [[1], [2 / np.pi]], "the total weight is π/2, not 1."),
             (lambda n: _second_kind(n)[::-1], "return the nodes first, and then the weights."),
-            (lambda n: _second_kind(n + 1), "an n × n matrix has n - 1 entries on each side."),
+            (
+                lambda n: _second_kind(n + 1),
+                "an n × n matrix has n - 1 entries above its diagonal.",
+            ),
         ],
         standard_form=lambda rule: rule[:, np.lexsort(rule.round(9)[::-1])],  # any order will do
     ),
@@ -94,7 +97,7 @@ EXERCISES = {
         ],
         edge_cases=lambda: [
             *((np.linspace(-1, 1, n),) for n in (2, 3, 9)),
-            (np.array([0.5, -1, 0.9, -0.2]),),  # the wording does not promise an order
+            (np.array([0.5, -1, 0.9, -0.2]),),  # the exercise does not say that nodes ascend
         ],
     ),
 }

@@ -40,7 +40,7 @@ EXERCISES = {
     "2.4": Exercise(
         _alias,
         lambda rng, n: (int(rng.integers(9 * n)), n),
-        "reduce m modulo 2n and reflect about n; each multiple of 2n flips the sign.",
+        "write m = 2nq ± k with 0 ≤ k ≤ n. At the nodes T_m = (-1)^q T_k, and T_n = 0.",
         [
             (lambda m, n: -_alias(m, n), "the degree is right, but the sign is reversed."),
             (lambda m, n: abs(_alias(m, n)), "the degree is right, but an alias can be negative."),

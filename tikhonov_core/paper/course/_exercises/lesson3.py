@@ -26,7 +26,7 @@ EXERCISES = {
     "3.3": Exercise(
         _relative_error,
         _setting,
-        "ρ = (L + 1)/(N + 1) · 10^(-SNR/10), and the square is (λ² + ρ)/(1 + λ)².",
+        "ρ = (L + 1)/(N + 1) · 10^(-SNR/10), and the squared relative error is (λ² + ρ)/(1 + λ)².",
         [
             (
                 lambda N, L, snr_db, lam: _relative_error(N, L, snr_db, lam) ** 2,
@@ -42,7 +42,7 @@ EXERCISES = {
             ),
             (
                 lambda N, L, snr_db, lam: _relative_error(N, L, -snr_db, lam),
-                "a higher SNR means less noise; mind the sign of the exponent.",
+                "a higher SNR means less noise; check the sign of the exponent.",
             ),
         ],
         edge_cases=lambda: [(500, 500, 5, 0.2), (99, 9, 0, 0.0)],

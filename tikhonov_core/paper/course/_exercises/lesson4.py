@@ -10,7 +10,7 @@ from .exercise import Exercise, number, samples, some_rule, uneven_nodes
 
 
 def _evaluation(rng: Generator, n: int) -> tuple[GaussRule, Array, Array, float]:
-    """Size 3 has no node among its points, size 4 has one, and so on up to three."""
+    """Return the arguments of a trial. From zero to three of its points x are nodes."""
     rule = some_rule(rng, n)
     nodes = rng.choice(rule.nodes, (n - 3) % 4)
     x = rng.permutation([*rng.uniform(-1, 1, 2).round(3), *nodes])
@@ -29,7 +29,7 @@ def _on_and_beside_nodes() -> list[tuple[GaussRule, Array, Array, float]]:
     """Return a trial with a point on the node 0, and one with points that just miss their nodes.
 
     In the second, one sample is so large that the interpolant is steep. Its value then differs
-    from y_j even at the floating-point number next to x_j, so no tolerance goes unnoticed.
+    from y_j even at the floating-point number next to x_j, so an answer with any tolerance fails.
     """
     rule = gauss_legendre(3)
     beside = np.array([1e-30, np.nextafter(rule.nodes[2], 1)])
@@ -79,7 +79,7 @@ EXERCISES = {
                 lambda rule, y, x, lam: (
                     _regularized(rule, y, x, lam) * _at_nodes_times(rule, x, np.nan)
                 ),
-                "where x equals a node the formula reads ∞/∞; put in its limit.",
+                "where x equals a node the formula gives ∞/∞; return its limit there.",
             ),
             (
                 lambda rule, y, x, lam: (
@@ -107,7 +107,7 @@ EXERCISES = {
                 "it is the last weight that is always positive, not the first.",
             ),
             (lambda nodes: abs(_scaled_weights(nodes)), "the signs alternate."),
-            (_weights, "now scale them, so that the largest size is 1."),
+            (_weights, "now scale them, so that the largest absolute value is 1."),
         ],
         edge_cases=lambda: [
             (gauss_legendre(1500, domain=domain).nodes,) for domain in [(-1, 1), (0, 10)]

@@ -35,7 +35,7 @@ EXERCISES = {
             (lambda nodes, x: -_worst_data(nodes, x), "that makes p(x) least."),
             (
                 lambda nodes, x: (-1) ** np.arange(len(nodes)),
-                "the signs depend on x: the nodes on both sides of it should pull upwards.",
+                "the signs depend on x: the two nodes next to x both need +1.",
             ),
         ],
         edge_cases=lambda: [(np.array([-0.6, -0.1, 0.3, 0.7]), x) for x in (-1.0, 1.0)],
@@ -61,7 +61,7 @@ EXERCISES = {
             ),
             (
                 lambda rule, L, x: abs(_influences(rule, len(rule) - 1, x)).sum(),
-                "that belongs to interpolation; stop the kernel at degree L.",
+                "that is the value for interpolation; sum the kernel only to degree L.",
             ),
         ],
     ),

@@ -9,7 +9,7 @@ from .exercise import Exercise, number, samples, some_rule
 
 
 def _near_the_threshold(rng: Generator, n: int) -> tuple[Array, float]:
-    """With every z² near 2v, any other price for a term moves the minimum."""
+    """Return z and v with every z² near 2v, so that a wrong multiple of v changes the answer."""
     v, count = number(rng, 0.1, 4), n if n < 6 else 4 * n
     squares = 2 * v * (1 + rng.uniform(-1, 1, count) * (0.9 if n < 6 else 0.2))
     return (rng.choice([-1, 1], count) * np.sqrt(squares)).round(3), v
@@ -46,8 +46,8 @@ EXERCISES = {
         _near_the_threshold,
         "keeping z_ℓ changes the estimated risk by 2v - z_ℓ², and degree L keeps z_0, ..., z_L.",
         [
-            (lambda z, v: _best_degree(z, v), "each term that you keep costs 2v, not v."),
-            (lambda z, v: _best_degree(z, 3 * v), "each term that you keep costs 2v, not 3v."),
+            (lambda z, v: _best_degree(z, v), "each term that you keep adds 2v, not v."),
+            (lambda z, v: _best_degree(z, 3 * v), "each term that you keep adds 2v, not 3v."),
             (lambda z, v: _best_degree(z, 2 * v**2), "v is a variance, so it is already a square."),
             (
                 lambda z, v: _best_degree(z, 2 * v) + 1,
@@ -55,7 +55,7 @@ EXERCISES = {
             ),
             (
                 lambda z, v: max(np.flatnonzero(z**2 > 2 * v), default=0),
-                "to keep a late term you must also pay for every term before it.",
+                "a truncation that keeps a term also keeps every term before it, and each adds 2v.",
             ),
         ],
         edge_cases=lambda: [
@@ -87,7 +87,7 @@ EXERCISES = {
             (_residuals, "those are the ordinary residuals; divide each by 1 - H_jj."),
             (
                 lambda rule, y, h: _residuals(rule, y, h) / (1 - h.mean()),
-                "that is GCV's shortcut; use each H_jj, not their mean.",
+                "that is GCV's approximation; use each H_jj, not their mean.",
             ),
         ],
     ),

@@ -57,7 +57,7 @@ def _discrepancy_lam(z: Array, s: Array, delta: float) -> float:
     def excess(log_lam: float) -> float:
         return math.hypot(*(z / (1 + s**2 / 10**log_lam))) - delta
 
-    return 10 ** brentq(excess, -12, 4)  # the range that the exercise promises
+    return 10 ** brentq(excess, -12, 4)  # the exercise states this range
 
 
 def _landweber(z: Array, s: Array, steps: int) -> Array:

@@ -58,7 +58,7 @@ EXERCISES = {
             ),
             (
                 lambda z, tau: _hybrid(z, 0) * (abs(z) > tau),
-                "that threshold is hard; the soft one also moves the survivors towards 0.",
+                "that threshold is hard; the soft one also moves the large z_ℓ towards 0.",
             ),
             (lambda z, tau: _hybrid(z, tau / 2), "the threshold is τ, not τ/2."),
         ],
@@ -74,11 +74,11 @@ EXERCISES = {
             ),
             (
                 lambda z, tau, v: _lasso_risk(z, tau, v) - tau**2 * np.sum(abs(z) > tau),
-                "each coefficient that survives has moved by τ, and adds τ² to the misfit.",
+                "each coefficient above the threshold has moved by τ, and adds τ² to the misfit.",
             ),
             (
                 lambda z, tau, v: _lasso_risk(z, tau, v) - 2 * v * np.sum(z < -tau),
-                "count the negative survivors too.",
+                "count the negative coefficients that are not 0, too.",
             ),
             (
                 lambda z, tau, v: _lasso_risk(z, tau, v**2),

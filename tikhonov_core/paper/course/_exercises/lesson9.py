@@ -33,6 +33,12 @@ def _weighted(outer_power: float, inner_power: float) -> Callable[..., Array]:
     return answer
 
 
+def _padded_with_zeros(kernel: Kernel, outer: GaussRule, inner: GaussRule) -> Array:
+    """Return the roots of all the eigenvalues of MᵀM."""
+    values = _weighted(0.5, 0.5)(kernel, outer, inner)
+    return np.pad(values, (0, len(inner) - len(values)))
+
+
 def _matrix(rng: Generator, rows: int, columns: int) -> Array:
     return samples(rng, rows * columns).reshape(rows, columns)
 
@@ -57,10 +63,16 @@ def _residuals(M: Array, b: Array) -> Array:
 
 
 def _stopping_trial(rng: Generator, n: int) -> tuple[Array, Array, float]:
-    """Put delta halfway between two early residuals, so that rounding cannot change the step."""
+    """Return a trial with delta halfway between two residuals, so rounding cannot change k."""
     M, b = _matrix(rng, n, n - 1), samples(rng, n)
     k = rng.integers(1, min(n, 6))
     return M, b, round(_residuals(M, b)[k - 1 : k + 1].mean(), 6)
+
+
+def _long_run(k: int) -> tuple[Array, Array, float]:
+    """Return a trial that needs k steps. Its residual after j steps has the norm 1/√(j + 1)."""
+    differences = np.eye(k + 2, k + 1) - np.eye(k + 2, k + 1, -1)
+    return differences, np.eye(k + 2)[0], round((k + 0.5) ** -0.5, 6)
 
 
 def _stopping_step(M: Array, b: Array, delta: float) -> int:
@@ -71,16 +83,22 @@ EXERCISES = {
     "9.3": Exercise(
         _weighted(0.5, 0.5),
         _kernel_trial,
-        "row i and column j of M hold √ω_i K(x_i, t_j) √ω_j, each weight from its own rule.",
+        "row i and column j of M hold √ω_i K(x_i, t_j) √ω_j, each weight from its own rule. "
+        "The largest singular value comes first.",
         [
             (_weighted(0, 0), "the weights are missing."),
-            (_weighted(0, 1), "that is the unscaled matrix; put a root of a weight on each side."),
+            (_weighted(0, 1), "that is the unscaled matrix; use √ω on both sides of K."),
             (_weighted(1, 1), "take the square roots of the weights."),
             (
                 lambda kernel, *rules: _weighted(0.5, 0.5)(lambda x, t: kernel(t, x), *rules),
                 "the kernel is not symmetric: its first argument takes the nodes of outer.",
             ),
+            (
+                _padded_with_zeros,
+                "M has only min(rows, columns) singular values; leave out the extra zeros.",
+            ),
         ],
+        slack=1e-6,  # the roots of the eigenvalues of MᵀM have errors near 1e-8
     ),
     "9.4": Exercise(
         _near_guess,
@@ -104,11 +122,13 @@ EXERCISES = {
                 "that is u - guess; add the guess to it.",
             ),
         ],
+        slack=1e-3,  # enough for scipy.optimize.minimize with its default tolerances
     ),
     "9.7": Exercise(
         _stopping_step,
         _stopping_trial,
-        "count the steps until ‖Mu - b‖ is at most delta; it is the norm, not its square.",
+        "count the steps until ‖Mu - b‖ is at most delta; it is the norm, not its square. "
+        "Allow at least as many steps as M has columns.",
         [
             (
                 lambda M, b, delta: max(_stopping_step(M, b, delta), 1),
@@ -119,6 +139,9 @@ EXERCISES = {
                 "that is one step too few: the first vector that cgls yields is u₁.",
             ),
         ],
-        edge_cases=lambda: [(np.eye(3, 2), np.array([1.0, 2, 2]), 3.5)],
+        edge_cases=lambda: [
+            (np.eye(3, 2), np.array([1.0, 2, 2]), 3.5),
+            *map(_long_run, (6, 9, 12)),
+        ],
     ),
 }
