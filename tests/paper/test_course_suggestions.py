@@ -1,5 +1,6 @@
 """A student who changes a number, as a lesson suggests, gets no error, warning or NaN."""
 
+import ast
 import json
 import re
 import warnings
@@ -7,6 +8,8 @@ from pathlib import Path
 
 import matplotlib.pyplot as plt
 import pytest
+
+from .test_course import names
 
 FOLDER = Path(__file__).parents[2] / "notebooks" / "lessons"
 
@@ -25,6 +28,22 @@ SUGGESTIONS = [
 ]
 
 
+def related_cells(code, place):
+    """Return the cells that the cell at `place` affects, and those that they need to run."""
+    found = [names(ast.parse(source)) for source in code]
+    reads = [taken | read_later for taken, _, read_later in found]
+    stores = [stored for _, stored, _ in found]
+    affected = [place]
+    for k in range(place + 1, len(code)):
+        if any(reads[k] & stores[j] for j in affected):
+            affected.append(k)
+    needed = {0, *affected}  # the first cell has the imports
+    for k in reversed(range(len(code))):
+        if any(stores[k] & reads[j] for j in needed):
+            needed.add(k)
+    return affected, sorted(needed)
+
+
 @pytest.mark.parametrize(("number", "name", "values"), SUGGESTIONS)
 def test_a_lesson_survives_its_suggestions(number, name, values, monkeypatch, capsys):
     (lesson,) = FOLDER.glob(f"lesson{number}_*.ipynb")
@@ -35,18 +54,20 @@ def test_a_lesson_survives_its_suggestions(number, name, values, monkeypatch, ca
     monkeypatch.setattr(plt, "show", lambda: plt.close("all"))
     memory = {}
 
-    def run(sources):
-        for source in sources:
-            exec(source, memory)
+    affected, needed = related_cells(code, place)
+
+    def run(k):
+        exec(code[k], memory)
         return capsys.readouterr().out
 
     with plt.rc_context(), warnings.catch_warnings():
         warnings.simplefilter("error", RuntimeWarning)
         warnings.simplefilter("error", UserWarning)
-        run(code[:place])
-        seen = {run(code[place:])}
+        unchanged = {k: run(k) for k in needed}
+        seen = {"".join(unchanged[k] for k in affected)}
         for value in values:
-            printed = run([line.sub(f"{name} = {value}", code[place]), *code[place + 1 :]])
+            code[place] = line.sub(f"{name} = {value}", code[place])
+            printed = "".join(map(run, affected))
             assert not re.search(r"\b(nan|inf)\b", printed)
             assert printed not in seen, f"{name} = {value} changes nothing"
             seen.add(printed)
