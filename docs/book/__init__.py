@@ -1,10 +1,13 @@
 """Turn the notebooks, the manual and the docstrings into a static site. See README.md.
 
-`sources` copies the project to a scratch folder, and `contents` orders its pages. `downloads`,
-`live_data` and `vendor` add files to it. Sphinx then reads it with `conf` and four extensions:
-`extension` prepares the notebooks' `cells` and puts in the `live` figures, `links` adds anchors and
-links, `typography` adjusts the text, and `formulae` typesets the mathematics. `__main__` runs these
-steps, once `node` has found Node.js.
+`__main__` runs these steps:
+
+1. `node` finds Node.js.
+2. `sources` copies the project to a temporary folder, and `contents` orders its pages.
+3. `downloads`, `live_data` and `vendor` add files to that folder.
+4. Sphinx reads it with the settings in `conf`. Our `extension` prepares the notebooks' `cells` and
+   adds the `live` figures. `links`, `search`, `verdicts`, `typography` and `formulae` are Sphinx
+   extensions too.
 """
 
 from pathlib import Path

@@ -18,7 +18,7 @@ MARK = "_static/live-data"  # only a folder that this program wrote has it
 
 
 def build(out: Path, *, solutions: bool) -> None:
-    """Build from nothing, so that no earlier page lingers, and replace `out` only on success."""
+    """Build in an empty folder, so that no old page remains. Replace `out` only on success."""
     if out.exists() and not (out / MARK).is_dir() and (out.is_file() or any(out.iterdir())):
         raise BookError(f"--out {out} holds something other than the book, and would be replaced")
     os.environ["PATH"] = path_with_node()
@@ -37,7 +37,7 @@ def build(out: Path, *, solutions: bool) -> None:
 
 
 def publish(site: Path, out: Path) -> None:
-    """Copy beside `out` first: a full disk then leaves the old site whole."""
+    """Replace `out` by `site`. Copy first and rename last, so a full disk spoils nothing."""
     out.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=out.parent) as beside:
         new = shutil.copytree(site, Path(beside, "new"))

@@ -7,6 +7,7 @@ extensions = [
     "sphinx.ext.autodoc",
     "docs.book.extension",
     "docs.book.links",
+    "docs.book.search",
     "docs.book.verdicts",
     "docs.book.typography",
     "docs.book.formulae",

@@ -3,7 +3,7 @@
 from fnmatch import fnmatchcase
 
 FIRST_PAGE = "docs/index.md"
-# A page stands where the longest pattern that matches it does, so a new one needs no entry.
+# A page goes to the place of the longest pattern that matches it, so a new page needs no entry.
 PARTS = {
     "Begin": [
         "README.md",
@@ -43,7 +43,7 @@ TITLED = {"README.md": "Overview <README.md>"}  # its own title is the package's
 # Pages that are read for their results. Each cell's code is folded until the reader opens it.
 FOLDED = ("notebooks/paper/claims.ipynb", "notebooks/paper/reproduction.ipynb")
 
-# The worked solutions; the checker and its tests, which answer each computer exercise.
+# These give away answers: the worked solutions, the exercises' checker, and its tests.
 ANSWERS = (
     "notebooks/lessons/solutions/",
     "tikhonov_core/paper/course/",
@@ -52,7 +52,7 @@ ANSWERS = (
 
 
 def arrange(files: list[str]) -> dict[str, list[str]]:
-    """Pick the pages from `files`, and return them by part. The first page is in none."""
+    """Pick the pages from `files`, and return them by part. FIRST_PAGE is in no part."""
     found: dict[str, list[str]] = {pattern: [] for part in PARTS.values() for pattern in part}
     for name in sorted(files):
         patterns = [pattern for pattern in found if fnmatchcase(name, pattern)]

@@ -7,6 +7,12 @@ from pathlib import Path
 from .sources import run
 
 PAGE = "docs/book/downloads.md"
+# The values that were read from the journal, and our results beside them.
+REPRODUCTION_DATA = (
+    "figures/reproduction.csv",
+    "tikhonov_core/paper/data/published.csv",
+    "tikhonov_core/paper/data/published_curves.csv",
+)
 
 
 def add_downloads(folder: Path, pages: list[str], *, solutions: bool) -> None:

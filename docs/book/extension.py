@@ -14,10 +14,11 @@ from . import live
 from .cells import prepare_for_reading
 from .contents import FOLDED
 from .downloads import PAGE as DOWNLOADS
+from .downloads import REPRODUCTION_DATA
 
 
 def add_static_folders(app: Sphinx, config: Any) -> None:
-    """Take even the book's own scripts from the staged copy, where no stray file is."""
+    """Take the book's own scripts from the staged copy too, because it holds no private file."""
     config.html_static_path = [str(app.srcdir / name) for name in ("docs/book/static", "_static")]
 
 
@@ -36,7 +37,7 @@ def add_live_figure(app: Sphinx, doctree: nodes.document) -> None:
     top, *sections = doctree.findall(nodes.section)
     if isinstance(place, int):
         top.insert(1 + place, figure)
-        # Here the figure is the page, so it gets the room of the page's own contents too.
+        # The figure is the main part of this page, so remove the right sidebar to give it room.
         app.env.metadata[app.env.docname]["html_theme.sidebar_secondary.remove"] = "true"
         return
     matching = (each for each in sections if re.search(place, each[0].astext(), re.IGNORECASE))
@@ -63,7 +64,7 @@ def is_row_of_links(node: nodes.Node) -> bool:
 
 
 def add_download_links(app: Sphinx, doctree: nodes.document) -> None:
-    """Say under a notebook's title that its cells do not run here, and where they do."""
+    """Say under a notebook's title that its cells do not run here, and how to run them."""
     page = app.env.docname
     if not page.startswith("notebooks/"):
         return
@@ -87,6 +88,12 @@ def add_download_links(app: Sphinx, doctree: nodes.document) -> None:
     if figure := re.match(r"figure\d+", Path(page).name):
         for before, kind in [(" The figure: ", "png"), (" · ", "pdf"), (" · ", "csv")]:
             row += [nodes.Text(before), download(kind.upper(), f"/figures/{figure[0]}.{kind}")]
+    if page == "notebooks/paper/reproduction":
+        for k, path in enumerate(REPRODUCTION_DATA):
+            row += [
+                nodes.Text(" · " if k else " The data: "),
+                download(Path(path).name, f"/{path}"),
+            ]
     top.insert(1, row)
 
 

@@ -26,9 +26,9 @@ COURSE_LABEL = (
     r"(?<!'s\s)(?<!s'\s)(?<![Tt]heir\s)(?<!\b[Ii]ts\s)(?<!\b[Hh]is\s)"
     r"\b(?:Theorem|Exercise|Problem)\s\d+(?:\.\d+)?\b(?!\.\d|\sof\s(?!Lesson))"
 )
-PATH = r"(?<![\w./-])[\w./-]*\w\.(?:md|ipynb|py|toml|yml|cff|js|json)\b"
-# The manual gives a path from one of these folders, or from that of its own page.
-PATH_ROOTS = ("", "tikhonov_core", "notebooks")
+PATH = r"(?<![\w./-])[\w./-]*\w\.(?:md|ipynb|py|toml|yml|cff|csv|js|json)\b"
+# A path in the manual is relative to one of these folders, or to the folder of its page.
+PATH_ROOTS = ("", "tikhonov_core", "tikhonov_core/paper/data", "notebooks")
 
 
 def translate_heading_links(app: Sphinx, page: str, source: list[str]) -> None:
@@ -123,7 +123,9 @@ def link_paths(app: Sphinx, doctree: nodes.document) -> None:
     page = app.env.docname
 
     def link_to(path: str) -> nodes.Element | None:
-        if path == "__init__.py" or path.startswith(("/", "..")):  # no one file of ours
+        if path == "__init__.py" or path.startswith(
+            ("/", "..")
+        ):  # these name no particular file of ours
             return None
         for root in (posixpath.dirname(page), *PATH_ROOTS):
             name = posixpath.join(root, path)

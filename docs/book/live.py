@@ -1,5 +1,7 @@
 """Where each live figure stands, and its caption. Scripts in static/ draw them by name."""
 
+from .live_data import MAX_DEGREE
+
 WEIGHTED = "The L₂ error is measured in the weighted norm (1.3)"
 CAPTIONS = {
     "idea": (
@@ -9,8 +11,9 @@ CAPTIONS = {
     ),
     "explorer": (
         "This explorer runs in your browser, on coefficients that the library computed. "
-        f"{WEIGHTED}. To choose any Jacobi weight, N or seed, or a function of your own, download "
-        "the notebook and run it in Jupyter."
+        f"{WEIGHTED}. Here L stops at {MAX_DEGREE}, so for a larger N the fit is not an "
+        "interpolant. For a higher L, any Jacobi weight, N or seed, or a function of your own, "
+        "download the notebook and run it in Jupyter."
     ),
     "runge": (
         "Two interpolants of f(x) = 1/(1 + cx²); Runge's function has c = 25. Raise n: the error "
@@ -19,8 +22,8 @@ CAPTIONS = {
     ),
     "bias": (
         "Three noisy samplings of f₁ at 101 Chebyshev points, and the mean over all such "
-        "samplings. Raising λ or lowering L draws the fits together, and their mean away from f₁. "
-        f"Here bias² includes the tail. {WEIGHTED}."
+        "samplings. If you raise λ or lower L, the fits differ less from each other, but their "
+        f"mean moves away from f₁. Here bias² includes the tail. {WEIGHTED}."
     ),
     "misconvergence": (
         "Exact samples of f₃ at Chebyshev points, with L = N. Raise N: the classical error keeps "
@@ -30,13 +33,13 @@ CAPTIONS = {
     ),
     "diffusion": (
         "The two hot spots, recovered from the same noisy samples as above. Lower λ: the filter "
-        "lets more degrees pass, noise takes over the solution, and the point climbs the L-curve. "
+        "keeps more degrees, noise dominates the solution, and the point moves up the L-curve. "
         "Raise λ: the two spots merge, and the misfit grows. The size and the error are measured "
         "in the L₂ norm with Legendre's weight, which is 1."
     ),
 }
 
-# For each page, its figure and where it goes: after so many paragraphs, or at the end of the
+# For each page, its figure and where it goes: after that number of paragraphs, or at the end of the
 # section whose heading matches a pattern. If none does, it ends the page's introduction.
 PLACES: dict[str, tuple[str, int | str]] = {
     "index": ("idea", 1),

@@ -33,7 +33,7 @@ FAMILIES = {
 SIZES = [10, 20, 40, 60, 100, 200, 300, 500, 1000, 2000]
 SWEEP = list(range(50, 1001, 50))  # the sizes for the misconvergence of f₃
 SEEDS = range(3)
-# Up to this degree tk.l2_error and tk.uniform_error keep to one grid each, of this size.
+# Up to this degree tk.l2_error and tk.uniform_error each use one fixed grid, of this size.
 MAX_DEGREE, GRID_SIZE = 1000, 8192
 GRID = np.sin(np.linspace(-np.pi / 2, np.pi / 2, GRID_SIZE + 1))
 

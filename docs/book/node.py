@@ -1,4 +1,4 @@
-"""Find Node.js, which fetches KaTeX and sets the formulae, or install conda-forge's build of it."""
+"""Find Node.js, or install it from conda-forge. It fetches KaTeX and typesets the formulae."""
 
 import os
 import re
@@ -43,6 +43,6 @@ def has_node(path: str) -> bool:
 
 
 def find_conda() -> str | None:
-    """These are often shell functions, and then only a variable names the program."""
+    """Return the path of a conda program. For a shell function, only a variable gives it."""
     variables = [os.environ.get(name, "") for name in ("MAMBA_EXE", "CONDA_EXE")]
     return next(filter(None, map(shutil.which, ["micromamba", "mamba", "conda", *variables])), None)

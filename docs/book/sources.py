@@ -32,7 +32,7 @@ def stage(root: Path, folder: Path, *, solutions: bool) -> list[str]:
 def run(module: str, arguments: list[str], *, source: Path, cwd: Path) -> None:
     """Run a tool on the staged copy. If it fails, name the files by their places in the project."""
     command = [sys.executable, "-X", "utf8", "-m", module, *arguments]
-    # Not a pipe: if the tool crashed and left a child running, we would wait on that for ever.
+    # Use a file. If the tool crashed and left a child process running, a pipe would never close.
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as log:
         if subprocess.run(command, cwd=cwd, stdout=log, stderr=log).returncode:
             log.seek(0)
@@ -67,7 +67,7 @@ def drop_links_to_answers(folder: Path, page: str) -> None:
 
 
 def move_first_page_to_top(folder: Path, pages: list[str]) -> None:
-    """Make it the site's index.html, and hang the table of contents on it."""
+    """Make FIRST_PAGE the site's index.html, and add the table of contents to it."""
     text = LINK.sub(
         lambda link: f"[{link['text']}]({resolve(FIRST_PAGE, link['target'])})",
         (folder / FIRST_PAGE).read_text("utf-8"),

@@ -5,7 +5,7 @@ import re
 from docutils import nodes
 from sphinx.application import Sphinx
 
-# The docstrings and the manual write ω_j, 10^−0.7 and e^(3x), which must also read in a terminal.
+# The docstrings and the manual write ω_j, 10^−0.7 and e^(3x), so that a terminal can show them.
 # An underscore between longer words belongs to a name, such as snr_db.
 INDEX = re.compile(
     r"(?:(?<=\b[^\W\d_])|(?<=\b[^\W\d_]\u0303)|(?<=[α-ω]{2})|(?<=\bmax))"
@@ -31,7 +31,7 @@ def with_indices(text: str) -> list[nodes.Node]:
 
 
 def keep_punctuation_with_formulae(app: Sphinx, doctree: nodes.document) -> None:
-    """A browser may break the line after any formula, and leave a full stop on its own."""
+    """Move punctuation into the formula before it, so that no line begins with a full stop."""
     for formula in list(doctree.findall(nodes.math)):
         after = formula.next_node(descend=False, siblings=True)
         if isinstance(after, nodes.Text) and (marks := re.match(r"\)?[.,;:?]", after)):
@@ -40,14 +40,14 @@ def keep_punctuation_with_formulae(app: Sphinx, doctree: nodes.document) -> None
 
 
 def part_formulae(app: Sphinx, doctree: nodes.document) -> None:
-    """Formulae that stand side by side get a line each on a phone. book.css decides."""
+    """Allow a line break between formulae that are side by side. book.css uses it on a phone."""
     for display in doctree.findall(nodes.math_block):
         if r"\begin" not in display.astext():
             display[:] = [nodes.Text(display.astext().replace(r"\qquad", r"\newline"))]
 
 
 def mark_printed_sentences(app: Sphinx, doctree: nodes.document) -> None:
-    """These may wrap, which would spoil printed columns and code."""
+    """Mark printed sentences, so that their lines can wrap. Columns and code must not wrap."""
     for block in doctree.findall(nodes.literal_block):
         if "output" in block["classes"] and not re.search(r"(?m)^ |[^.]  ", block.astext()):
             block["classes"].append("sentences")

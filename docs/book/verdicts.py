@@ -1,4 +1,4 @@
-"""Set the claims notebook's verdicts as prose, and link its summary to each of them."""
+"""Show the claims notebook's verdicts as paragraphs, and link its summary to each of them."""
 
 import re
 
@@ -10,7 +10,7 @@ PRINTED_VERDICT = re.compile(r"(?m)^(\S.*\n {4}→ .*(?:\n {6}our choice: .*)?)\
 
 
 def lift_verdicts(doctree: nodes.document) -> dict[str, str]:
-    """Return the anchor of each statement, once it stands apart from the printed columns."""
+    """Move each verdict out of its block of printed text. Return the anchor of each statement."""
     anchors: dict[str, str] = {}
     for block in list(doctree.findall(nodes.literal_block)):
         if "stream" not in block["classes"] or not PRINTED_VERDICT.search(block.astext()):
@@ -29,7 +29,7 @@ def lift_verdicts(doctree: nodes.document) -> dict[str, str]:
 
 
 def link_verdicts(app: Sphinx, doctree: nodes.document) -> None:
-    """Jupyter can link only to a heading, which may stand several screens above the evidence."""
+    """Link the summary to each verdict. In Jupyter it can link only to a heading far above."""
     anchors = lift_verdicts(doctree)
     for entry in doctree.findall(lambda node: isinstance(node, nodes.row | nodes.list_item)):
         statements = [text for text in anchors if entry.astext().startswith(text)]

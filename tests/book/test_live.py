@@ -128,6 +128,31 @@ def test_the_explorers_presets_and_its_degree(open_page):
         assert_shows(page, f, N, L, lam, **noise)
 
 
+def test_a_smooth_regularized_fit_is_drawn_in_its_full_colour(open_page):
+    page = open_page(EXPLORER)
+    page.get_by_label("Function", exact=True).select_option(label=FUNCTIONS["runge"][0])
+    page.locator("figure.live [name=L]").fill("39")
+    shown(page)
+    blue_pixels, width = page.locator("figure.live canvas").first.evaluate(
+        """(canvas) => {
+            const { width, height } = canvas;
+            const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
+            const isBlue = (k) => [0, 80, 140, 255].every((c, j) => Math.abs(data[k + j] - c) < 30);
+            return [data.filter((_, k) => k % 4 === 0 && isBlue(k)).length, width];
+        }"""
+    )
+    assert blue_pixels > width / 2
+
+
+def test_the_explorer_says_where_the_degree_stops(open_page):
+    page = open_page(EXPLORER)
+    press(page, "N", "End")
+    press(page, "L", "End")
+    largest = page.locator("figure.live [name=L]").get_attribute("aria-valuetext")
+    assert page.get_by_label(f"Degree L, up to {largest}").is_visible()
+    assert f"L stops at {largest}," in page.locator("figure.live figcaption").inner_text()
+
+
 @pytest.mark.parametrize("family", RULES)
 def test_the_explorer_for_every_function_and_noise(open_page, family):
     def slide(name, position=None):

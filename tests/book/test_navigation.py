@@ -87,6 +87,7 @@ def test_a_verdict_is_read_whole_below_its_evidence(open_page, width):
     [
         ("Morozov", "lesson7", "Morozov"),  # below a live figure
         ("reorthogonalizing", "solutions9", "reorthogonalization"),
+        ("l-curves", "lesson7", "L-curve"),
         ("the Krylov spaces", "lesson9", "Krylov|space"),
     ],
 )

@@ -96,7 +96,17 @@ def test_a_notebook_downloads_from_its_page(site, notebook):
     page = site / html_name(notebook)
     links = [page.parent / link["href"] for link in parsed(page).select(".downloads a[download]")]
     assert links[0].read_bytes() == (ROOT / notebook).read_bytes()
-    assert len(links) == (4 if "paper/figure" in notebook else 1)
+    assert len(links) == (4 if re.search("paper/(figure|reproduction)", notebook) else 1)
+
+
+@pytest.mark.parametrize("name", ["notebooks/paper/reproduction.html", "docs/book/downloads.html"])
+def test_the_data_of_the_reproduction_download(open_page, name):
+    page = open_page(name)
+    for path in [ROOT / "figures/reproduction.csv", *ROOT.glob("tikhonov_core/**/published*.csv")]:
+        with page.expect_download() as download:
+            page.get_by_role("link", name=path.name).first.click()
+        assert download.value.suggested_filename == path.name
+        assert download.value.path().read_bytes() == path.read_bytes()
 
 
 def test_the_collection_and_the_package_download(site):
@@ -193,6 +203,26 @@ def test_search_finds_a_page_and_quotes_no_tex(open_page, words, target):
     excerpts = page.locator("#search-results .context").all_inner_texts()
     assert excerpts
     assert not re.search(r"\\(lambda|frac|sum|ell|rho)", " ".join(excerpts))
+
+
+def search(open_page, words):
+    """Return the pages that are found, and the words that are marked in their excerpts."""
+    page = open_page(f"search.html?q={words}")
+    page.get_by_text("Search finished").wait_for()
+    page.wait_for_load_state("networkidle")
+    links = page.locator("#search-results li > a").evaluate_all(
+        "(links) => links.map((link) => link.getAttribute('href').split(/[?#]/)[0])"
+    )
+    marks = page.locator("#search-results .highlighted").all_inner_texts()
+    return set(links), {mark.lower() for mark in marks}
+
+
+def test_search_takes_l_curve_as_one_term(open_page, site):
+    having_it = {name for name in map(html_name, SOURCES) if "L-curve" in parsed(site / name).text}
+    assert search(open_page, "L-curve") == (having_it, {"l-curve"})
+    found, marks = search(open_page, "L curve")
+    assert found >= having_it
+    assert marks == {"curve"}
 
 
 def test_search_needs_no_server(open_page, site):

@@ -1,13 +1,13 @@
 // What every page needs beyond the theme's own scripts.
 (() => {
-  // The theme obeys a choice that any site on this host has stored, but our figures are drawn on
-  // white. We undo its effect here, and leave the stored choice to the other site.
+  // The theme turns dark if any site on this host has stored that choice, but our figures are drawn
+  // on white. We keep the page light, and do not change the stored choice.
   const root = document.documentElement;
   const stayLight = () => root.dataset.theme === "light" || (root.dataset.theme = "light");
   new MutationObserver(stayLight).observe(root, { attributeFilter: ["data-theme"] });
   stayLight();
 
-  // A browser shows a notebook on disk as text, and lets a page read its neighbours only as
+  // A browser shows a notebook on disk as text, and lets a page read other files only as
   // scripts. downloads.py writes such a script beside each notebook.
   function downloadFromDisk(link) {
     window.saveNotebook = (download, text) => {

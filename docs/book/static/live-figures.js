@@ -15,20 +15,24 @@
   const comparison = (fit, lam) => ({ classical: errors(fit, 0), regularized: errors(fit, lam) });
   const withBest = (fit, lam) => ({ ...comparison(fit, lam), "best in L₂": errors(fit, fit.bestLam) });
 
-  const fitsPanel = (width) => ({
+  // A smooth curve gets a thick line. One that oscillates would then fill the panel, so it gets a
+  // thin one. A width of 1 or less is drawn faintly when the points are dense.
+  const THICK = 2, THIN = 1.1;
+  const MAX_SMOOTH_VARIATION = 25; // the total variation, as a multiple of the curve's range
+  function line(x, y) {
+    const variation = y.reduce((sum, value, j) => sum + Math.abs(value - y[Math.max(j - 1, 0)]), 0);
+    return [x, y, variation <= MAX_SMOOTH_VARIATION * (Math.max(...y) - Math.min(...y)) ? THICK : THIN];
+  }
+
+  const fitsPanel = (samples) => ({
     ...VALUES,
     alt: "The samples, the true function, the classical fit, and the regularized fit, which is nearer zero",
-    lines: {
-      samples: SAMPLES,
-      classical: { ...CLASSICAL, width },
-      regularized: { ...REGULARIZED, width },
-      f: TRUTH,
-    },
+    lines: { samples, classical: CLASSICAL, regularized: REGULARIZED, f: TRUTH },
   });
   const fits = (fit, lam) => ({
     samples: [fit.nodes, fit.samples()],
-    classical: [fit.grid(), fit.curve(0)],
-    regularized: [fit.grid(), fit.curve(lam)],
+    classical: line(fit.grid(), fit.curve(0)),
+    regularized: line(fit.grid(), fit.curve(lam)),
     f: [fit.grid(), fit.truth],
     range: span(fit.curve(0), fit.truth, fit.samples()),
   });
@@ -37,7 +41,7 @@
     start: { f: "f1", N: 60, snr: 5, lam: 0.2 },
     height: 260,
     controls: { lam: LINEAR_LAM, snr: SNR },
-    panels: [fitsPanel(1.4), {
+    panels: [fitsPanel(SAMPLES), {
       alt: "The L₂ error against λ, beside the level of the classical fit",
       xLabel: "λ",
       yLabel: "L₂ error",
@@ -82,16 +86,16 @@
         snr: { ...SNR, shownIf: ({ noise }) => noise === "Gaussian" },
         a: { label: "Size a", values: steps(0, 1, 20), shownIf: ({ noise }) => noise.startsWith("factor") },
         N: { label: "N (N + 1 nodes)", values: sizes },
-        L: { label: "Degree L", values: degrees, largest: top },
+        L: { label: `Degree L, up to ${maxDegree}`, values: degrees, largest: top },
         lam: LOG_LAM,
       },
-      // An interpolant stays one as N moves; any other degree stays put while it can.
+      // If L = N, then L follows N. Otherwise L changes only when it would exceed N.
       follow: (old, { N = old.N }) => ({ L: old.L === old.N ? top({ N }) : Math.min(old.L, N) }),
-      panels: [fitsPanel(1), {
+      panels: [fitsPanel({ stroke: "#aaa", marker: 3 }), {
         alt: "The errors of the classical and the regularized fit, point by point",
         xLabel: "x",
         yLabel: "|p(x) − f(x)|",
-        lines: { classical: { ...CLASSICAL, width: 1 }, regularized: { ...REGULARIZED, width: 1 } },
+        lines: { classical: CLASSICAL, regularized: REGULARIZED },
       }, {
         alt: "The sizes of the coefficients before shrinking, and the floor that noise gives them",
         xLabel: "degree ℓ",
@@ -113,7 +117,7 @@
       async compute(settings) {
         const fit = await experiment(settings);
         const { lam, N, L } = settings;
-        const distance = (s) => [fit.grid(), fit.curve(s).map((p, j) => Math.abs(p - fit.truth[j]))];
+        const distance = (s) => line(fit.grid(), fit.curve(s).map((p, j) => Math.abs(p - fit.truth[j])));
         const size = (l) => Math.abs(fit.coef[l]);
         const best = Math.min(Math.max(fit.bestLam, LOG_LAMS[0]), LOG_LAMS.at(-1));
         return {
@@ -140,9 +144,9 @@
       ...VALUES,
       alt: "Three noisy fits scattered about their mean, which lies nearer zero than the true function",
       lines: {
-        "fit 1": { stroke: "#56b4e9", width: 0.8 },
-        "fit 2": { stroke: "#aaa", width: 0.8 },
-        "fit 3": { stroke: "#d9b3d0", width: 0.8 },
+        "fit 1": { stroke: "#56b4e9", width: THIN },
+        "fit 2": { stroke: "#aaa", width: THIN },
+        "fit 3": { stroke: "#d9b3d0", width: THIN },
         mean: { ...REGULARIZED, width: 2.2 },
         "f₁": TRUTH,
       },
@@ -187,8 +191,8 @@
       alt: "f₃ and both interpolants on the right half of the interval; the regularized one is too low",
       lines: {
         "f₃": TRUTH,
-        classical: { ...CLASSICAL, width: 1.1 },
-        regularized: { ...REGULARIZED, width: 1.1 },
+        classical: { ...CLASSICAL, width: THIN },
+        regularized: { ...REGULARIZED, width: THIN },
       },
     }, {
       alt: "Against N, the classical error falls steadily and the regularized error levels off on its floor",

@@ -51,7 +51,7 @@ const LiveFit = (() => {
   const once = (compute, value) => () => (value ??= compute());
 
   // The L₂ error is least where 1 + λ = ‖p‖² / ⟨p, f⟩, for the classical p with the coefficients z.
-  // Either may be zero but for rounding, as for an odd f at degree 0.
+  // ‖p‖ or ⟨p, f⟩ may be only a rounding error, as for an odd f at degree 0.
   function bestLam(z, exact) {
     const ROUNDING = 1e-10, size = Math.hypot(...z), overlap = dot(z, exact);
     if (size < ROUNDING) return 0; // no λ changes such a fit
@@ -60,7 +60,7 @@ const LiveFit = (() => {
     return lam > ROUNDING ? lam : 0;
   }
 
-  // Each kind of noise: the data set it draws on, and the multiples of f and of a draw in a sample.
+  // Each kind of noise: its data set, then a and b in sample = a·f + b·draw.
   const NOISES = {
     "Gaussian": ({ snr }) => ["gaussian", 1, 10 ** (-snr / 20)],
     "factor 1 + a": ({ a }) => [null, 1 + a, 0],
@@ -100,7 +100,7 @@ const LiveFit = (() => {
     };
   }
 
-  // Moving λ changes no experiment, so keep the recent ones.
+  // An experiment does not depend on λ, so the recent ones are kept while λ moves.
   const recent = new Map();
   async function cachedExperiment({ lam, ...settings }) {
     const key = JSON.stringify(settings);

@@ -2,7 +2,7 @@
 (() => {
   const { steps, along, CLASSICAL, REGULARIZED, TRUTH, CHOSEN, VALUES } = LiveStyle;
   const GRID = steps(-1, 1, 1000); // the lesson's 2001 points
-  // With more than 31 equally spaced points, or c below 2, rounding would reach the digits shown.
+  // With more than 31 equally spaced points, or c below 2, rounding errors would change the digits shown.
   const COUNTS = steps(1, 15).map((k) => 2 * k + 1);
   const NODES = {
     "equally spaced": (n) => steps(0, n - 1).map((j) => (2 * j) / (n - 1) - 1),

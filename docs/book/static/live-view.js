@@ -17,14 +17,14 @@ const LiveView = (() => {
     return value < 1e-3 || value >= 1e4 ? value.toExponential(3) : value.toPrecision(4);
   }
 
-  // A slider steps through `values`; with `menu` they make a menu. `text` words a value.
+  // A slider steps through `values`; with `menu` they make a menu. `text` formats a value.
   function control(figure, name, { label, values, text = minus, menu = false }) {
     const id = `${figure.id}-${name}`;
     const options = menu ? values.map((value, k) => new Option(text(value), k)) : [];
     const input = menu
       ? element("select", { id, name }, ...options)
       : element("input", { id, name, type: "range", min: 0, max: values.length - 1 });
-    // After Back, a browser would restore this control with no event, and so without its plots.
+    // After Back, a browser would restore this control but send no event, so the plots would be wrong.
     input.autocomplete = "off";
     const shown = element("span", { className: "live-value" });
     const node = element("div", { className: "live-control" },
@@ -53,7 +53,7 @@ const LiveView = (() => {
   }
 
   // uPlot sees only linear axes. Each scale says where a value goes, and how the ticks read.
-  const stretch = (degree) => Math.asinh(degree / 3); // a smooth f lives in the first few
+  const stretch = (degree) => Math.asinh(degree / 3); // spreads out the low degrees, which matter most
   const DEGREES = [0, 3, 10, 30, 100, 300, 1000];
   const plain = (tick) =>
     minus(tick && Math.abs(tick) < 1e-3 ? (+tick.toPrecision(3)).toExponential() : +tick.toPrecision(6));
@@ -108,7 +108,7 @@ const LiveView = (() => {
   }
 
   // `lines` maps each label to its style; the legend omits an `unlisted` one.
-  // `draw` takes [x, y] for each label, and perhaps a y range.
+  // `draw` takes [x, y] or [x, y, width] for each label, and optionally a y range.
   function panel({ alt, xLabel, yLabel, xRange, xScale = "linear", yScale = "linear", lines }, height) {
     const holder = element("div", { className: "live-plot" });
     holder.setAttribute("role", "img");
@@ -136,7 +136,8 @@ const LiveView = (() => {
       draw({ range, ...curves }) {
         yRange = range && scaled(range, yScale);
         const tables = entries.map(([label], k) => {
-          const [x, y] = curves[label] ?? [[], []];
+          const [x, y, width] = curves[label] ?? [[], []];
+          if (width) plot.series[k + 1].width = width;
           legend[k].hidden = !x.length || Boolean(lines[label].unlisted);
           return [scaled(x, xScale), scaled(y, yScale)];
         });
@@ -220,7 +221,7 @@ const LiveView = (() => {
     figure.prepend(
       element("div", { className: "live-presets" }, ...presets),
       group("live-menus", controls.filter(({ menu }) => menu)),
-      // The sliders stay on the screen for as long as any of this element does.
+      // The sliders stay on the screen while any part of this element is visible.
       element("div", { className: "live-stage" },
         group("live-sliders", controls.filter(({ menu }) => !menu)), group("live-panels", panels), table),
     );
