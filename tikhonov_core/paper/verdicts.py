@@ -1,4 +1,4 @@
-"""The claims notebook's record: it turns the outcomes of tests into verdicts and a summary."""
+"""Turn the outcomes of the claims notebook's tests into verdicts and a summary."""
 
 import re
 from collections import Counter
@@ -22,11 +22,11 @@ class Verdicts:
     """Reserve a place for the summary, which `summarize` fills once the tests have run."""
 
     def __init__(self) -> None:
-        # Keyed by statement, so that running a cell again counts nothing twice.
+        # Keyed by statement, so that a cell that is run again is not counted twice.
         self._findings: dict[str, Finding] = {}
         self._headings: dict[str, str] = {}
-        # The notebook's heading above the next tests; the summary links to it. Keep it to ASCII:
-        # JupyterLab percent-encodes a link's other letters, and then finds no such heading.
+        # The notebook's heading above the next tests; the summary links to it. Use only ASCII:
+        # JupyterLab percent-encodes other letters in a link, and then cannot find the heading.
         self.heading = ""
         self._place = display(Markdown("*Run all cells to fill in the summary.*"), display_id=True)
 
@@ -42,7 +42,7 @@ class Verdicts:
     ) -> None:
         """Record a statement of the paper, given whether each case passed.
 
-        `misprint` and `correction` give an amendment and the outcomes with it. They count only if
+        `misprint` and `correction` each give an amendment and its outcomes. They are used only if
         the printed statement fails. `choice` names what we had to supply for the test.
         """
         amendment = misprint or correction
@@ -59,7 +59,7 @@ class Verdicts:
         self._record(Finding(statement, "cannot be tested", reason))
 
     def remark(self, statement: str, outcomes: ArrayLike) -> None:
-        """Record a statement of our own. It is no verdict, and is not counted as one."""
+        """Record a statement of our own. It is not counted among the verdicts."""
         self._record(
             Finding(statement, "our remark" if _passed(statement, outcomes) else "not confirmed")
         )
@@ -86,7 +86,7 @@ class Verdicts:
                 label = "evidence" if finding.verdict == "our remark" else f"**{finding.verdict}**"
                 lines.append(f"- {_escaped(finding.statement)} ({self._linked(label, finding)}).")
         print(tally)
-        if self._place:  # there is none outside a notebook
+        if self._place:  # outside a notebook, `display` returns None
             self._place.update(Markdown("\n".join(lines)))
 
     def _linked(self, text: str, finding: Finding) -> str:
