@@ -4,6 +4,7 @@ import math
 import re
 from itertools import combinations
 from pathlib import Path
+from unittest.mock import patch
 
 import ipywidgets as widgets
 import nbformat
@@ -15,13 +16,27 @@ from hypothesis import strategies as st
 from tikhonov_core.paper.explorer import Explorer
 from tikhonov_core.paper.explorer._controls import PAPER, PRESETS
 from tikhonov_core.paper.explorer._experiment import NOISE_CODE, Experiment, Settings
+from tikhonov_core.paper.explorer._picture import Picture
 from tikhonov_core.paper.explorer._size_slider import SizeSlider
 
 NOTEBOOK = Path(__file__).parents[2] / "notebooks" / "explore" / "explorer.ipynb"
 
 
 @pytest.fixture
-def explorer():
+def no_picture():
+    """Drawing takes most of an explorer's time, so a test that reads no picture draws none."""
+    with patch("tikhonov_core.paper.explorer._controls.Picture") as picture:
+        picture.return_value.png.return_value = b""
+        yield
+
+
+@pytest.fixture
+def explorer(no_picture):
+    return Explorer()
+
+
+@pytest.fixture(scope="module")
+def drawing_explorer():
     return Explorer()
 
 
@@ -33,7 +48,8 @@ def assert_the_code_gives_the_numbers_shown(explorer, capsys, **names):
 
 
 @pytest.mark.parametrize("preset", PRESETS)
-def test_presets(explorer, preset, capsys):
+def test_presets(drawing_explorer, preset, capsys):
+    explorer = drawing_explorer
     explorer._apply(PAPER | PRESETS[preset])
     assert {name: explorer.controls[name].value for name in PRESETS[preset]} == PRESETS[preset]
     assert_the_code_gives_the_numbers_shown(explorer, capsys)
@@ -46,7 +62,7 @@ def test_each_kind_of_noise_at_legendre_points(explorer, noise, capsys):
     assert_the_code_gives_the_numbers_shown(explorer, capsys)
 
 
-def test_a_callable_that_takes_only_scalars(capsys):
+def test_a_callable_that_takes_only_scalars(no_picture, capsys):
     assert_the_code_gives_the_numbers_shown(Explorer(math.cos), capsys, cos=math.cos)
 
 
@@ -59,7 +75,9 @@ def test_the_degree_never_exceeds_n(explorer):
     assert L.value == 100
 
 
-def test_moving_lam_keeps_the_noise(explorer):
+def test_moving_lam_keeps_the_noise(drawing_explorer):
+    explorer = drawing_explorer
+    explorer._apply(PAPER | PRESETS["Figure 4"] | {"noise": "Gaussian"})
     samples, picture = explorer._experiment.samples, explorer.snapshot().data
     explorer.controls["lam"].value = 1.0
     np.testing.assert_array_equal(explorer._experiment.samples, samples)
@@ -107,7 +125,7 @@ def test_the_slider_leaves_a_typed_degree_alone(typed, largest):
         assert slider.value == slider.max
 
 
-def test_a_failure_hides_the_plots_of_the_previous_settings():
+def test_a_failure_hides_the_plots_of_the_previous_settings(no_picture):
     gap = "sqrt(abs(x - 0.005) - 0.002)"  # undefined on too short a stretch to be refused at once
     explorer = Explorer(gap)
     explorer.controls["function"].value = "f1"
@@ -135,7 +153,8 @@ def test_it_displays_with_the_listing_closed(explorer, monkeypatch):
     ],
 )
 def test_large_and_small_values_are_labelled_truly_and_clear_of_the_legend(function, settings):
-    explorer = Explorer(function)
+    with patch.object(Picture, "png", return_value=b""):  # only the second picture is read
+        explorer = Explorer(function)
     explorer._apply(settings)
     for ax in explorer._picture.labels:
         low, high = ax.get_ylim()
@@ -154,7 +173,7 @@ def test_the_notebook_stores_no_widget():
     assert "widget-view" not in NOTEBOOK.read_text("utf-8"), "run `make refresh`"
 
 
-def test_each_listing_in_the_notebook_is_of_the_explorer_above_it(capsys):
+def test_each_listing_in_the_notebook_is_of_the_explorer_above_it(no_picture, capsys):
     names, listings = {}, []
     for cell in nbformat.read(NOTEBOOK, 4).cells:
         if cell.cell_type == "code":

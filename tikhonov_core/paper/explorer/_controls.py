@@ -38,7 +38,7 @@ class Explorer:
     Parameters
     ----------
     function : callable or str, optional
-        Your own real function on [-1, 1], or formulae in x. It joins the menu and is shown first.
+        Your own real function on [-1, 1], or formulae in x. It comes first in the menu.
 
     Attributes
     ----------
@@ -90,7 +90,7 @@ class Explorer:
             [widgets.HBox([heading, *presets], layout=wrapping), *self._rows],
             layout={"flex": "0 0 290px"},
         )
-        # Side by side, the two fit a laptop's screen. The plots shrink a little before they wrap.
+        # On a laptop the plots are beside the controls. On a narrow screen they move below.
         results = widgets.VBox(
             [self._numbers, self._image], layout={"flex": "1 1 440px", "max_width": f"{WIDTH}px"}
         )
@@ -108,7 +108,7 @@ class Explorer:
         self._apply({"L": change.new} if interpolating else {})
 
     def _apply(self, values: dict[str, Any]) -> None:
-        """Set several controls, bring the others in line, and redraw once."""
+        """Set several controls, update those that depend on them, and redraw once."""
         controls = self.controls
         self._settling = True
         try:
@@ -132,7 +132,7 @@ class Explorer:
         try:
             if self._experiment is None or self._experiment.settings != settings:
                 self._experiment = Experiment(settings, self._functions[settings.function])
-        except Exception as error:  # from the user's function; a callback's traceback is hidden
+        except Exception as error:  # Jupyter would hide an error from the user's function
             self._numbers.value = f"<b>These settings failed:</b> {html.escape(str(error))}"
             self._image.layout.visibility = "hidden"  # it shows the previous settings
             return
@@ -165,7 +165,7 @@ def _make_controls(functions: list[str]) -> dict[str, Any]:
 
 
 def _row(name: str, control: Any) -> Any:
-    """Return a control as it stands in the panel."""
+    """Return the row that shows this control in the panel."""
     if name in ("N", "L"):
         labelled = SizeSlider(control, name).slider
         labelled.layout.width, control.layout.width = "215px", "65px"

@@ -27,7 +27,7 @@ NOISE_CODE = {
 
 @dataclass(frozen=True)
 class Settings:
-    """Everything but λ, which only rescales the result."""
+    """All settings except λ, which only rescales the result."""
 
     function: str
     alpha: float
@@ -55,7 +55,7 @@ class Settings:
 
 
 class Experiment:
-    """The classical fit to one set of samples. The regularized fit is that over 1 + λ."""
+    """The classical fit to one set of samples. Dividing it by 1 + λ regularizes it."""
 
     def __init__(self, settings: Settings, f: Callable[..., Any]) -> None:
         self.settings = settings
@@ -63,7 +63,7 @@ class Experiment:
         self.nodes = rule.nodes
         self.samples, deviation = _disturb(f(rule.nodes), settings)
         self.coef = fit(rule, self.samples).coef
-        # The deviation of coefficient ℓ is (Σ_j (ω_j σ_j Φ_ℓ(x_j))²)^½.
+        # The standard deviation of coefficient ℓ is (Σ_j (ω_j σ_j Φ_ℓ(x_j))²)^½.
         self.noise_floor = np.sqrt((rule.weights * deviation) ** 2 @ rule.basis(settings.N) ** 2)
 
         p = fit(rule, self.samples, settings.L)
@@ -84,7 +84,7 @@ class Experiment:
         """The λ ≥ 0 with the least L₂ error: 1 + λ = ‖p‖² / ⟨p, f⟩ for the classical p."""
         size_p, size_f = np.linalg.norm(self._p), np.linalg.norm(self._f)
         overlap = self._p @ self._f
-        # Either may be zero but for rounding, as for an odd f at degree 0.
+        # ‖p‖ or ⟨p, f⟩ may be only a rounding error, as for an odd f at degree 0.
         if size_p <= ROUNDING * size_f:
             return 0.0  # no λ changes such a fit
         if overlap <= ROUNDING * size_p * size_f:

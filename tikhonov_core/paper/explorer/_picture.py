@@ -1,4 +1,4 @@
-"""The explorer's four panels. The lines are made once and moved, which keeps redraws quick."""
+"""The explorer's four panels. A redraw changes only the data of the lines, which is quick."""
 
 import io
 
@@ -37,15 +37,15 @@ class Picture:
         fits.set(xlabel="x")
         error.set(xlabel="x")
         coef.set(xlabel="degree ℓ", ylabel="|coefficient| at λ = 0", yscale="log")
-        coef.set_xscale("symlog", linthresh=3, linscale=0.5)  # a smooth f lives in the first few
+        coef.set_xscale("symlog", linthresh=3, linscale=0.5)  # spread out the low degrees
         coef.xaxis.set(major_locator=FixedLocator([0, 3, 10, 30, 100, 300, 1000]))
         scan.set(xlabel="λ", xscale="log")
-        # A common factor such as 1e10 goes into these labels, because a legend has its usual place.
+        # A common factor such as 1e10 goes into these labels: above the axis it would hit a legend.
         self.labels = {fits: "value", error: "|p(x) − f(x)|", scan: "error"}
         for ax in self.labels:
             ax.ticklabel_format(axis="y", scilimits=(-3, 4), useOffset=False, useMathText=False)
             ax.yaxis.offsetText.set_visible(False)
-        # Text takes most of a redraw: use few ticks, plain labels and fixed positions.
+        # Drawing text takes most of the time, so use few ticks, plain labels and fixed positions.
         for axis in (fits.xaxis, fits.yaxis, error.xaxis, error.yaxis, scan.yaxis):
             axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         for axis in (coef.xaxis, coef.yaxis, scan.xaxis):
@@ -103,7 +103,7 @@ class Picture:
             line.set_data(*points)
         for ax in self.axes:
             ax.relim()
-        # Span at least 1% of f, or a nearly constant one gets tick labels that are too long.
+        # The axis spans at least 1% of f. Otherwise a nearly constant f gets very long tick labels.
         self.axes[0].update_datalim([(0, 0.99 * truth[0])])
         for ax in self.axes:
             ax.autoscale_view()

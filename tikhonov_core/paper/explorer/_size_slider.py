@@ -1,11 +1,11 @@
-"""A slider for N or L on which 8 is as easy to reach as 800."""
+"""A slider for N or L, with small steps at the low end and large steps at the high end."""
 
 from bisect import bisect_left
 from typing import Any
 
 import ipywidgets as widgets
 
-# Nearly logarithmic, but with 0, and with no two stops that round to the same integer.
+# The values at which the slider stops. Their spacing is nearly logarithmic, but they include 0.
 STOPS = [
     *range(20),
     *range(20, 50, 5),
@@ -18,7 +18,7 @@ STOPS = [
 
 
 class SizeSlider:
-    """Put a slider beside `number`, a bounded integer box, and keep the two in step.
+    """Put a slider beside `number`, a bounded integer box, and keep their values equal.
 
     The box holds the value, so a size between two stops can be typed or set from code.
     """
