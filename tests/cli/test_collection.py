@@ -45,6 +45,7 @@ def test_a_hand_out_keeps_exactly_the_links_that_work(solutions, wheel, tmp_path
             shutil.copyfile(ROOT / name, wheel.parent / name)
     course = tmp_path / "course"
     assert main(["notebooks", str(course)]) == 0
+    assert ("the solutions and the marking sheet" in capsys.readouterr().out) == solutions
     working = {(page, to) for page, to in links(wheel) if (wheel / page.parent / to).exists()}
     assert links(course) == working
     for path in course.rglob("*.ipynb"):

@@ -1,5 +1,6 @@
 """The command prints to a stream of any encoding, and to a pipe that nobody reads."""
 
+import contextlib
 import io
 import os
 import subprocess
@@ -10,6 +11,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tikhonov_core.cli import main
 from tikhonov_core.cli.streams import tolerate_any_text
 
 
@@ -18,9 +20,20 @@ def printed(text, encoding):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(sys, "stdout", stream)
         patch.setattr(sys, "stderr", None)  # as under pythonw
-        tolerate_any_text()
-        print(text, end="")
+        with tolerate_any_text():
+            print(text, end="")
     return stream.buffer.getvalue().decode(encoding)
+
+
+@pytest.mark.parametrize("words", ["figures --list", "figures 9", "--help"])
+def test_a_program_that_calls_main_gets_its_streams_back(words, monkeypatch):
+    streams = [io.TextIOWrapper(io.BytesIO(), "cp1252", errors) for errors in ("replace", "ignore")]
+    monkeypatch.setattr(sys, "stdout", streams[0])
+    monkeypatch.setattr(sys, "stderr", streams[1])
+    with contextlib.suppress(SystemExit):
+        main(words.split())
+    assert [sys.stdout, sys.stderr] == streams
+    assert [stream.errors for stream in streams] == ["replace", "ignore"]
 
 
 def test_only_what_the_encoding_lacks_is_spelt_out():

@@ -1,7 +1,8 @@
 """The `tikhonov` command.
 
 This file parses the arguments, and hands them to `figures`, `smooth` or `collection`. `figures`
-has `runner` start a `worker` for each notebook, and `relay` shows what those have to say.
+checks them against the `saved_parameters`, and has `runner` start a `worker` for each notebook.
+`relay` shows what those print.
 """
 
 import argparse
@@ -16,8 +17,7 @@ from .streams import tolerate_any_text, tolerate_closed_pipes
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line and return its exit status."""
-    tolerate_any_text()
-    with tolerate_closed_pipes():
+    with tolerate_any_text(), tolerate_closed_pipes():
         return _run(sys.argv[1:] if argv is None else argv)
 
 
@@ -92,7 +92,13 @@ def _parser() -> argparse.ArgumentParser:
     smooth = commands.add_parser("smooth", help="fit a curve and its band to a table of data")
     _add_smooth_arguments(smooth)
 
-    notebooks = commands.add_parser("notebooks", help="copy the notebook collection to a folder")
+    notebooks = commands.add_parser(
+        "notebooks",
+        help="copy the notebook collection to a folder",
+        description="Copy all notebooks to a folder, where you can edit them. The copy includes "
+        "the solutions and the marking sheet. To leave those out, see 'Handing it out' in the "
+        "manual's page on teaching.",
+    )
     notebooks.add_argument("folder", type=Path, metavar="DIR", help="existing files are kept")
     return parser
 

@@ -53,6 +53,11 @@ def copy_notebooks(folder: Path) -> None:
         elif not target.is_file() or target.read_bytes() != content:
             print(f"kept your {target}; remove it to get a fresh copy")
     print(f"Copied {copied} notebooks. Open {folder / 'start_here.ipynb'} in JupyterLab.")
+    if (solutions := folder / "lessons" / "solutions").is_dir():
+        print(
+            f"{solutions} holds the solutions and the marking sheet. For a copy without them, see "
+            "'Handing it out' in the manual's page on teaching."
+        )
 
 
 def _for_reader(source: Path, copied: list[Path]) -> bytes:

@@ -46,15 +46,22 @@ class _Unbreakable:
         return len(text)
 
 
-def tolerate_any_text() -> None:
+@contextmanager
+def tolerate_any_text() -> Iterator[None]:
     """Have stdout and stderr spell out what their encoding lacks, instead of failing.
 
     The encoding itself stays, because it is what the program that reads our output expects.
     """
     codecs.register_error("tikhonov-spell", _spell_out)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="tikhonov-spell")
+    streams = [each for each in (sys.stdout, sys.stderr) if isinstance(each, io.TextIOWrapper)]
+    handlers = [stream.errors for stream in streams]
+    for stream in streams:
+        stream.reconfigure(errors="tikhonov-spell")
+    try:
+        yield
+    finally:
+        for stream, handler in zip(streams, handlers, strict=True):
+            stream.reconfigure(errors=handler)
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
