@@ -1,6 +1,7 @@
 """The quasi-linear transforms, piece by piece and whole."""
 
 import sys
+from types import SimpleNamespace
 
 import mpmath
 import numpy as np
@@ -27,6 +28,14 @@ def either_nufft(request, monkeypatch):
         pytest.importorskip("finufft")
     else:
         monkeypatch.setitem(sys.modules, "finufft", None)  # importing it now fails
+
+
+def test_an_old_finufft_is_not_used(monkeypatch):
+    monkeypatch.setitem(sys.modules, "finufft", SimpleNamespace(__version__="2.4.1"))
+    theta = np.linspace(0, np.pi, 7)
+    np.testing.assert_allclose(
+        cosines.sums(np.eye(4)[:, 3:], theta)[:, 0], np.cos(3 * theta), 0, 1e-14
+    )
 
 
 @pytest.mark.parametrize(("a", "b"), [(0.5, 1), (1.5, 1), (-0.49, 1), (3, 2.5), (1e-9, 1.5)])

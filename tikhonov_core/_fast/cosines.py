@@ -6,6 +6,7 @@ The columns are real.
 """
 
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from scipy.fft import irfft, next_fast_len, rfft
 
 from .._support.checks import Array
 
+OLDEST_FINUFFT = (2, 6)  # 2.4 fails with our options
 TAYLOR_TERMS = 18  # the grid keeps |kh| below π/4, and (π/4)^18 / 18! is 2e-18
 
 
@@ -49,12 +51,14 @@ def moments(columns: Array, theta: Array, count: int) -> Array:
 
 
 def _finufft() -> Any:
-    """Return the module finufft, or None if it cannot be loaded."""
+    """Return the module finufft, or None if it cannot be loaded or is too old."""
     try:
         import finufft  # on first use: small problems never need it
     except (ImportError, OSError):  # some platforms have no wheel, or cannot load its library
         return None
-    return finufft
+    # Where pyproject.toml does not ask for finufft, pip does not enforce its version either.
+    version = tuple(map(int, re.findall(r"\d+", getattr(finufft, "__version__", ""))[:2]))
+    return finufft if version >= OLDEST_FINUFFT else None
 
 
 def _options(points: int, count: int) -> dict[str, float]:
