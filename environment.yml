@@ -2,6 +2,7 @@
 name: tikhonov-core
 channels:
   - conda-forge
+  - nodefaults
 dependencies:
   - python=3.12  # Binder ignores a range of Python versions
   - numpy>=2.0,<3
