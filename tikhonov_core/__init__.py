@@ -21,7 +21,7 @@ from .reading import read_samples
 from .rules import GaussRule, gauss_chebyshev, gauss_jacobi, gauss_legendre
 from .smoothing import smooth
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 __all__ = [
     "Estimate",
     "GaussRule",

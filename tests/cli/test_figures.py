@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -15,8 +14,7 @@ import papermill
 import psutil
 import pytest
 
-from tikhonov_core.cli import figures, main
-from tikhonov_core.paper import parameter_cells
+from tikhonov_core.cli import figures, main, saved_parameters
 
 ROOT = Path(__file__).parents[2]
 COMMAND = [sys.executable, "-m", "tikhonov_core.cli", "figures"]
@@ -50,7 +48,7 @@ def test_regenerated_numbers_match_the_committed_ones(regenerated, number):
 
 
 def test_parameters_reach_the_notebooks_that_have_them(tmp_path):
-    settings = {"lam": "10**-2", "N_max": "60", "N": "30", "alpha": "-1e-1", "function": "-x^2",
+    settings = {"lam": "10**-2", "N_max": "60", "N": "15", "alpha": "-1e-1", "function": "-x^2",
                 "snr_db": "inf", "draws": "2", "l2_estimate": "samples",
                 "r_per_node": "false"}  # fmt: skip
     words = [word for name, text in settings.items() for word in ("-p", name, text)]
@@ -60,7 +58,9 @@ def test_parameters_reach_the_notebooks_that_have_them(tmp_path):
     assert set(table.function) == {"'-x**2"}
     np.testing.assert_allclose(table.uniform_error, table.lam / (1 + table.lam), atol=1e-9)
     assert set(table.lam) == {0, 0.01}
-    assert pd.read_csv(tmp_path / "figure1.csv").L.max() == 30
+    assert pd.read_csv(tmp_path / "figure1.csv").L.max() == 15
+    executed = (tmp_path / "executed" / "figure3.ipynb").read_bytes()
+    json.loads(executed, parse_constant=lambda word: pytest.fail(f"JSON has no {word}"))
 
 
 @pytest.mark.parametrize(
@@ -103,28 +103,33 @@ def test_bad_parameters_stop_it_before_anything_runs(words, message, tmp_path, c
 def test_an_empty_out_dir_means_the_default(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(figures, "run_jobs", lambda jobs: None)
+    monkeypatch.setattr(figures, "FIGURE_SUFFIXES", [])
     assert main(["figures", "3", "-p", "out_dir", ""]) == 0
     assert [path.name for path in tmp_path.iterdir()] == ["figures"]
 
 
 def test_papermill_sees_every_parameter_and_its_help():
     form = "write each parameter as `name = value  # meaning`, with no second `=`"
-    for number in parameter_cells.NOTEBOOKS:
-        seen = papermill.inspect_notebook(parameter_cells.notebook_of(number))
-        assert list(seen) == list(parameter_cells.default_parameters(number)), form
+    for number in saved_parameters.NOTEBOOKS:
+        seen = papermill.inspect_notebook(saved_parameters.notebook_of(number))
+        assert list(seen) == list(saved_parameters.saved_parameters(number)), form
         assert all(parameter["help"] for parameter in seen.values()), form
 
 
-def test_a_failed_run_replaces_nothing(tmp_path, monkeypatch, capsys):
-    shutil.copytree(ROOT / "notebooks" / "paper", tmp_path / "paper")
-    (broken,) = (tmp_path / "paper").glob("figure5*")
-    broken.write_text(
-        broken.read_text("utf-8").replace("regions = {", "regions = 1 / 0 or {"), "utf-8"
-    )
-    monkeypatch.setattr(parameter_cells, "collection_root", lambda: tmp_path)
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [("regions = {", "regions = 1 / 0 or {", "ZeroDivisionError"),
+     ("import numpy as np", "raise SystemExit", "its notebook ended without writing the figure"),
+     ("import numpy as np", "import os; os._exit(1)", "its kernel died")],
+)  # fmt: skip
+def test_a_failed_run_replaces_nothing(old, new, message, edit_notebook, tmp_path, capsys):
+    edit_notebook(5, old, new)
     (tmp_path / "figure5.png").write_text("earlier")
     assert main(["figures", "5", "--out", str(tmp_path)]) == 1
-    assert "figure5 failed: ZeroDivisionError" in capsys.readouterr().err
+    printed = capsys.readouterr()
+    assert f"figure5 failed: {message}" in printed.err
+    assert "Wrote" not in printed.out
+    assert ("; see " in printed.err) == (tmp_path / "executed" / "figure5.ipynb").exists()
     assert [path.read_text() for path in tmp_path.glob("figure*")] == ["earlier"]
 
 

@@ -1,4 +1,4 @@
-"""Which noise a figure gets: the authors' where it fits, and otherwise what seed 0 gives."""
+"""Which noise a figure gets: the authors' where they have some, and otherwise what seed 0 gives."""
 
 import numpy as np
 import pandas as pd
@@ -43,21 +43,31 @@ def test_another_lam_step_or_range_keeps_the_authors_samples(figure, settings):
      (4, {"r_per_node": False}), (4, {"draws": 2}), (4, {"amplitudes": [0.5]}),
      (4, {"function": "f1 + sin(10*x)"})],
 )  # fmt: skip
-def test_where_the_authors_drew_nothing_seed_0_stands_in(figure, settings):
+def test_seed_0_is_used_where_the_authors_have_no_numbers(figure, settings):
     ours = results(figure, **settings)
     assert set(ours.seed) == {0}
     pd.testing.assert_frame_equal(ours, results(figure, seed=0, **settings))
 
 
-def test_each_point_has_its_own_source_and_the_files_say_so(tmp_path, capsys):
+def test_each_point_has_its_own_source_and_the_files_say_so(pictures, tmp_path, capsys):
     settings = {"N_min": 10, "N_max": 30, "snr_db": [5, 12]}
     names = run_figure(3, until="compare_with_printed(3", out_dir=str(tmp_path), **settings)
-    assert "seed = 0 where the authors drew no such noise" in capsys.readouterr().out
-    assert "seed = 0 where the authors" in names["figure"].get_supxlabel().replace("\n", " ")
+    statement = "seed = the authors' random numbers where they have some, and 0 elsewhere"
+    assert statement in capsys.readouterr().out
+    assert statement in names["figure"].get_supxlabel().replace("\n", " ")
     table = pd.read_csv(tmp_path / "figure3.csv").query("snr_db < inf")
     assert ((table.seed == "paper") == ((table.snr_db == 5) & (table.N >= 20))).all()
     alone = results(3, seed=0, **settings).query("snr_db < inf")
     np.testing.assert_allclose(table.l2_error[table.seed == "0"], alone.l2_error[table.seed == "0"])
+
+
+@pytest.mark.parametrize(
+    ("settings", "stated"), [({"snr_db": 12}, "seed = 0, because"), ({"snr_db": 5}, None)]
+)
+def test_rows_without_noise_do_not_count_as_the_authors_draws(settings, stated, pictures):
+    run_figure(3, until="compare_with_printed(3", **SHORT[3], **settings)
+    stamp = pictures[0].get_supxlabel()
+    assert stated in stamp if stated else "seed" not in stamp
 
 
 def test_an_amplitude_keeps_its_draws_beside_another():

@@ -2,6 +2,7 @@
 
 import itertools
 import logging
+import re
 
 import matplotlib
 import pandas as pd
@@ -11,12 +12,12 @@ from PIL import Image
 from tikhonov_core import paper
 from tikhonov_core._support.style import pretty
 
-from .cells import SMALL, run_figure
+from .cells import FIGURES, ROOT, SET_UP, SMALL, code_cells, run_cells, run_figure
 
 FONTS = {
     "ours": "",
     "stix": "font.family: STIXGeneral\nmathtext.fontset: stix",
-    "cm": "font.family: cmr10\nmathtext.fontset: cm",
+    "cropped": "font.family: serif\nmathtext.fontset: cm\nsavefig.bbox: tight\nsavefig.format: pgf",
 }
 
 
@@ -37,8 +38,8 @@ def boxes(figure):
 @pytest.mark.parametrize(
     ("figure", "font", "settings"),
     [(1, "stix", {"lam": [0.01, 0.1, 0.2, 1], "draws": 5}), (2, "ours", {"N_step": 500}),
-     (3, "cm", {"function": "exp(x) * sin(5*x) - abs(x - 1/3) + f1", "N_max": 40}),
-     (4, "cm", {"r_centred": True}), (5, "ours", {})],
+     (3, "stix", {"function": "exp(x) * sin(5*x) - abs(x - 1/3) + f1", "N_max": 40}),
+     (4, "cropped", {"r_centred": True}), (5, "ours", {})],
 )  # fmt: skip
 def test_one_column_in_eight_points(figure, font, settings, tmp_path, monkeypatch, caplog):
     (tmp_path / "a.mplstyle").write_text(f"font.size: 8\n{FONTS[font]}")
@@ -63,7 +64,7 @@ def test_one_column_in_eight_points(figure, font, settings, tmp_path, monkeypatc
 
 
 @pytest.mark.parametrize("figure", [3, 4])
-def test_the_looks_leave_no_trace_in_the_csv_file(figure, tmp_path):
+def test_the_looks_leave_no_trace_in_the_csv_file(figure, pictures, tmp_path):
     settings = SMALL | {"until": f"compare_with_printed({figure}"}
     plain = run_figure(figure, out_dir=str(tmp_path / "a"), **settings)
     looks = {"width": 5, "style": "classic", "stamp": False}
@@ -79,7 +80,7 @@ def test_the_looks_leave_no_trace_in_the_csv_file(figure, tmp_path):
 def test_a_bad_style_file_is_refused_before_the_experiment(text, tmp_path):
     (tmp_path / "a").write_text(text, "latin-1")
     with pytest.raises(ValueError, match=r"^style '.*a' cannot be used"):
-        run_figure(1, until="read_figure_parameters", style=str(tmp_path / "a"))
+        run_figure(1, until=SET_UP, style=str(tmp_path / "a"))
 
 
 def test_latex_is_declined_aloud(tmp_path):
@@ -90,5 +91,30 @@ def test_latex_is_declined_aloud(tmp_path):
         assert not matplotlib.rcParams["text.usetex"]
 
 
+def test_a_font_that_misprints_plain_text_is_pointed_out(tmp_path):
+    (tmp_path / "a").write_text("font.family: cmr10")
+    with matplotlib.rc_context(), pytest.warns(UserWarning, match="cmr10 prints wrong characters"):
+        paper.use_style(tmp_path / "a")
+
+
+@pytest.mark.parametrize("figure", [1, 4])
+def test_a_title_holds_the_whole_formula(figure, pictures):
+    formula = "1/(1+25*x**2) + exp(x)*sin(3*x) + 0.1*abs(x-0.3)"
+    run_figure(figure, until=None, function=formula, width=3.4, **SMALL)
+    for picture in pictures:
+        assert formula.replace(" ", "") in "".join(picture.axes[0].get_title().split())
+
+
 def test_only_our_own_names_become_mathtext():
     assert pretty("f1 + conf1 + f12 + $x_1$") == r"$f_1$ + conf1 + f12 + \$x_1\$"
+
+
+def test_the_manuals_lines_change_the_saved_figure(pictures):
+    manual = (ROOT / "docs" / "figures.md").read_text("utf-8")
+    (lines,) = re.findall(r"```python\n(left, right.*?)```", manual, re.DOTALL)
+    sources = [
+        s.replace("\npaper.publish(", f"\n{lines}paper.publish(") for s in code_cells(FIGURES[1])
+    ]
+    run_cells(sources, edit="N = 10", until="compare_with_printed(1")
+    left, right = pictures[0].axes[:2]
+    assert (left.get_title(), right.get_yscale()) == (r"$\mathrm{Ai}(40x)$", "log")

@@ -8,24 +8,10 @@ import pytest
 from numpy.polynomial import chebyshev
 
 import tikhonov_core as tk
-from tikhonov_core import paper
 from tikhonov_core.paper.experiments import noisy_samples
 from tikhonov_core.paper.methods import Method, check_methods
 
-from .cells import FIGURES, ROOT, SMALL, code_cells, run_cells, run_figure
-
-
-@pytest.fixture
-def pictures(monkeypatch):
-    """Collect the figures that the notebook publishes."""
-    seen, publish = [], paper.publish
-
-    def spy(figure, *arguments, **options):
-        seen.append(figure)
-        publish(figure, *arguments, **options)
-
-    monkeypatch.setattr(paper, "publish", spy)
-    return seen
+from .cells import FIGURES, ROOT, SET_UP, SMALL, code_cells, run_cells, run_figure, small
 
 
 def legend(figure):
@@ -63,7 +49,7 @@ def test_the_line_in_the_comment_works(figure):
     sources = [s.replace("# methods +=", "methods +=") for s in code_cells(FIGURES[figure])]
     edit = "\n".join(f"{name} = {value}" for name, value in SMALL.items())
     results = run_cells(sources, edit=edit, until="results")["results"]
-    assert "half the degree" in {*results.get("series", []), *results}
+    assert "ten terms" in {*results.get("series", []), *results}
 
 
 @pytest.mark.parametrize("figure", [1, 2, 3])
@@ -128,6 +114,7 @@ def test_a_bad_result_names_its_method(function, message):
      (lambda: [Method("data", tk.fit)], "names a CSV column"),
      (lambda: [Method("scan", tk.fit)], "'scan' is taken"),
      (lambda: [Method("a", tk.fit), Method("a", tk.fit)], "'a' is taken"),
+     (lambda: [Method("a", tk.fit, lam=1), Method("a", tk.fit, lam=2)], "'a' is taken"),
      (lambda: [Method("a", tk.fit, lam=1), Method("a", tk.fit)], "'a' is taken")],
 )  # fmt: skip
 def test_methods_that_would_be_confused_are_refused(methods, message):
@@ -135,18 +122,151 @@ def test_methods_that_would_be_confused_are_refused(methods, message):
         check_methods(methods(), lam_may_differ=False)
 
 
-def test_a_saved_experiment_and_an_edited_cell_are_pointed_out(capsys):
-    sources = code_cells(FIGURES[4])
-    for old, new, note in [
-        ("", "", "This is the printed figure."),
-        ("N = 60", "N = 30", "Note: these settings differ from the paper's: N = 30; seed = 0"),
-        ("1 + a * r[k]", "1 + a * r[k] ** 2", "Note: a cell seems to have been edited."),
-    ]:
-        run_cells([s.replace(old, new) for s in sources], until="compare_with_printed(4")
-        assert note in capsys.readouterr().out
+@pytest.mark.parametrize(
+    ("old", "new", "note"),
+    [("", "", "This is the printed figure."),
+     ("N = 60", "N = 30", "Note: these settings differ from the paper's: N = 30; seed = 0"),
+     ("lam=lam, all", "lam=0.205, all", "classical with λ = 0.0, regularized with λ = 0.205"),
+     ("1 + a * r", "1 + a * r**2", "Note: a cell seems to have been edited."),
+     ("x, lam=lam)", "x, lam=10**-0.7 - lam)", "Note: a cell seems"),  # the two λ are exchanged
+     ("x, lam=lam)", "x, lam=1.001 * lam)", "Note: a cell seems"),
+     ("tk.barycentric(rule, y, x, lam=lam)", "tk.fit(rule, y, L - 1, lam=lam)(x)", "Note: a cell")],
+)  # fmt: skip
+@pytest.mark.parametrize("figure", [4, 5])
+def test_only_the_printed_figure_is_called_so(figure, old, new, note, pictures, capsys):
+    sources = [source.replace(old, new) for source in code_cells(FIGURES[figure])]
+    run_cells(sources, until=f"compare_with_printed({figure}")
+    assert note in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(("alpha", "is_said"), [(-0.5, False), (-0.499, True)])
 def test_a_change_of_norm_is_pointed_out(alpha, is_said, capsys):
-    run_figure(2, until="read_figure_parameters", alpha=alpha)
+    run_figure(2, until=SET_UP, alpha=alpha)
     assert ("takes the weighted norm" in capsys.readouterr().out) == is_said
+
+
+# Each of these computes what PLAIN computes, but keeps state or changes what it is given.
+PLAIN = "def mine(rule, y, L): return lambda x: np.interp(x, rule.nodes, y)"
+HABITS = {
+    "one model for all fits": """
+class Model:
+    def fit(self, x, y):
+        self.x, self.y = x, y
+        return self
+    def predict(self, x):
+        return np.interp(x, self.x, self.y)
+model = Model()
+def mine(rule, y, L): return model.fit(rule.nodes, y).predict
+""",
+    "one array for all results": """
+arrays = {}
+def mine(rule, y, L):
+    def p(x):
+        out = arrays.setdefault(len(x), np.empty(len(x)))
+        out[:] = np.interp(x, rule.nodes, y)
+        return out
+    return p
+""",
+    "arguments changed in place": """
+def mine(rule, y, L):
+    y *= 2
+    def p(x):
+        x += 1
+        x /= 2
+        return np.interp(x, (rule.nodes + 1) / 2, y / 2)
+    return p
+""",
+}
+
+
+@pytest.mark.parametrize("habit", HABITS)
+@pytest.mark.parametrize(
+    ("figure", "settings"), [(1, {}), (2, {"l2_estimate": "fine"}), (3, {}), (4, {})]
+)
+def test_a_methods_habits_change_no_number(figure, settings, habit):
+    def results(definition):
+        add = f"{definition}\nmethods.insert(0, Method('mine', mine))"
+        return run_figure(figure, add=add, draws=3, **small(figure), **settings)["results"]
+
+    pd.testing.assert_frame_equal(results(HABITS[habit]), results(PLAIN), rtol=0, atol=1e-11)
+
+
+def test_all_draws_are_of_one_level_of_noise():
+    # Its threshold comes from all the columns that it is given.
+    add = """
+def mine(rule, y, L):
+    p = tk.fit(rule, y, L)
+    return p.with_coef(np.where(abs(p.coef) > np.median(abs(p.coef)), p.coef, 0))
+methods += [Method("one", mine), Method("all", mine, all_draws=True)]
+"""
+    errors = run_figure(3, add=add, **small(3))["results"].groupby("series").l2_error
+    np.testing.assert_allclose(errors.get_group("all"), errors.get_group("one"), rtol=1e-12)
+
+
+def changes_coef(rule, y, L):
+    p = tk.fit(rule, y, L)
+    p.coef[1:] = 0
+    return p
+
+
+@pytest.mark.parametrize(
+    ("make", "remedy"),
+    [(lambda: Method("a", tk.denoise), "lambda rule, samples, L: tk.denoise"),
+     (lambda: Method("a", lambda x, y: np.cos), "lambda rule, samples, L: "),
+     (lambda: Method("a", lambda rule, y, L: np.cos, lam=1), "lambda rule, samples, L, lam: "),
+     (lambda: Method("a", tk.smooth), "lambda rule, samples, L: "),
+     (lambda: Method("a", np.polynomial.Chebyshev.fit), "The nodes are rule.nodes"),
+     (lambda: Method("a", lambda rule, y, L: tk.fit(rule, y, L).coef), "p.with_coef(coef)"),
+     (lambda: Method("a", changes_coef), "in `p.coef[1:] = 0`. Change a copy"),
+     (lambda: check_methods([Method("a", tk.fit, lam=0), Method("a", tk.fit)]), "Rename it")],
+)  # fmt: skip
+def test_a_first_mistake_gets_one_line_with_its_remedy(make, remedy):
+    with pytest.raises((TypeError, ValueError)) as caught:
+        make()(tk.gauss_chebyshev(9), np.ones((9, 1)), 2)(np.zeros(3))
+    (line,) = caught.value._render_traceback_()  # what Jupyter shows
+    assert remedy in line
+
+
+def test_any_other_error_of_a_method_keeps_its_traceback():
+    with pytest.raises(ZeroDivisionError) as caught:
+        Method("a", lambda *_: 1 / 0)(tk.gauss_chebyshev(4), np.ones((4, 1)), 2)(np.zeros(3))
+    assert not hasattr(caught.value, "_render_traceback_")
+
+
+@pytest.mark.parametrize("figure", [2, 4])
+def test_a_name_that_is_repeated_after_the_check_is_refused_too(figure):
+    cells = code_cells(FIGURES[figure])
+    sources = [s + "\nmethods += methods[:1]" if "\ncheck_methods(" in s else s for s in cells]
+    with pytest.raises(ValueError, match="'classical' is taken"):
+        run_cells(sources, edit="N_max = 500", until="results")
+
+
+def test_figure_4_states_each_methods_own_lam(pictures, tmp_path):
+    add = "methods[1] = Method('regularized', interpolant, lam=0.5)\n"
+    add += "methods += [Method('b', interpolant, lam=2)]"
+    run_figure(4, add=add, until="compare_with_printed(4", out_dir=str(tmp_path), N=8)
+    assert {r"regularized ($\lambda$ = 0.5)", r"b ($\lambda$ = 2)"} < set(legend(pictures[0]))
+    table = pd.read_csv(tmp_path / "figure4.csv").query("points == 'grid'")
+    assert list(table)[-2:] == ["r_centred", "b_lam"]
+    for name, lam in [("regularized", table.lam), ("b", table.b_lam)]:
+        np.testing.assert_allclose(table[name] * (1 + lam), table.classical, atol=1e-7)
+
+
+def test_a_method_has_one_colour_in_all_figures(pictures):
+    add = "methods += [Method(name, lambda *_: np.cos) for name in 'ab']"
+    for figure, lam in [(2, 0.2), (3, [0.1, 0.2]), (4, 0.2)]:
+        run_figure(figure, add=add, until=f"compare_with_printed({figure}", lam=lam, **SMALL)
+    lines = [line for picture in pictures for line in picture.axes[1].lines]
+    a, b = ({line.get_color() for line in lines if line.get_label() == name} for name in "ab")
+    assert len(a) == len(b) == 1
+    assert a != b
+
+
+@pytest.mark.parametrize(
+    ("settings", "is_said"),
+    [({"draws": 3}, True), ({"draws": 3, "exact_snr": False}, False), ({}, False)],
+)
+def test_a_band_of_rescaled_noise_is_pointed_out(settings, is_said, pictures, capsys):
+    run_figure(2, until="compare_with_printed(2", **small(2), **settings)
+    assert ("set exact_snr = False" in capsys.readouterr().out) == is_said
+    assert ("With exact_snr = True" in pictures[0].get_supxlabel()) == is_said

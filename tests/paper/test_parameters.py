@@ -15,17 +15,17 @@ from hypothesis import strategies as st
 from papermill.cli import papermill as papermill_command
 
 from tikhonov_core import paper
-from tikhonov_core.paper.parameter_cells import typed_parameters
+from tikhonov_core.cli.saved_parameters import typed_parameters
 
 from .cells import FIGURES as NOTEBOOKS
-from .cells import SMALL, code_cells, run_cells
+from .cells import SET_UP, SMALL, code_cells, run_cells
 
 # What a comment may offer: a quoted word, a keyword, or a number.
 OFFER = re.compile(r'"\w+"|\b(?:inf|None|True|False)\b|(?<= )-0\.\d+')
 
 
 def run(path, *, edit="", setup_only=False):
-    until = "read_figure_parameters" if setup_only else "results"
+    until = SET_UP if setup_only else "results"
     return run_cells(code_cells(path), edit=edit, until=until)
 
 

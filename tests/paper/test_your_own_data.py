@@ -140,6 +140,14 @@ def test_a_file_that_cannot_be_fitted_gets_no_traceback(run, text):
     assert caught.value._render_traceback_() == [f"ValueError: {caught.value}"]
 
 
+def test_a_misspelt_parameter_gets_a_note(run, capsys):
+    Path("a.csv").write_text(LINE)
+    run(path="a.csv", robsut=True, xcolumn=0)
+    printed = capsys.readouterr().out
+    assert "robsut is not a parameter. Did you mean robust?" in printed
+    assert "xcolumn is not a parameter. Did you mean x_column?" in printed
+
+
 def test_advice_names_the_notebooks_parameters(run, capsys):
     Path("a.csv").write_text("a,b,c\n1,2,3\n2,3,5\n3,4,4\n")
     with pytest.raises(ValueError, match=r"with x_column=\.\.\. and y_column=") as caught:

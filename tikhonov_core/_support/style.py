@@ -57,9 +57,17 @@ def use_style(style: str | Path = "") -> None:
             "`mathtext.fontset: cm` gives the same letters",
             stacklevel=2,
         )
+    if "cmr10" in theirs.get("font.family", []):
+        warnings.warn(
+            "the font cmr10 prints wrong characters for | < > _ and some others in a name or a "
+            "formula; STIXGeneral has them all",
+            stacklevel=2,
+        )
     # Titles and the numbers on the axes follow the style's fonts, unless it says otherwise.
     following: dict[str, Any] = {"axes.titlesize": "medium", "axes.formatter.use_mathtext": True}
     needed: dict[str, Any] = {"text.usetex": False, "text.parse_math": True}
+    # A tight box would change the picture's width, and the layout is computed for this format.
+    needed |= {"savefig.bbox": "standard", "savefig.format": "png"}
     matplotlib.style.use([following, theirs, needed])
     matplotlib.rcParams["font.family"] = [*matplotlib.rcParams["font.family"], FALLBACK_FONT]
 

@@ -7,17 +7,19 @@ from pathlib import Path
 from typing import Any
 
 from .._support.files import write_files
-from ..paper.parameter_cells import (
+from ..paper.settings import OWN_PARAMETERS, checked_values, defaults
+from .collection import warn_of_another_clone
+from .runner import Job, JobFailed, run_jobs
+from .saved_parameters import (
     NOTEBOOKS,
     Expression,
-    default_parameters,
     notebook_of,
     parameter_cell,
+    saved_parameters,
     typed_parameters,
 )
-from ..paper.parameter_checks import check_parameters
-from .collection import warn_of_another_clone
-from .runner import Job, run_jobs
+
+FIGURE_SUFFIXES = ["png", "pdf", "csv"]
 
 
 def run_figures(
@@ -50,11 +52,18 @@ def run_figures(
         ]
         try:
             run_jobs(jobs)
-        except ChildProcessError as error:
-            raise ChildProcessError(f"{error}\nNo figure was replaced; see {executed}") from None
+            for job in jobs:
+                # papermill takes sys.exit() in a cell for a success.
+                if len(_products([job], FIGURE_SUFFIXES)) < len(FIGURE_SUFFIXES):
+                    raise JobFailed(job, "its notebook ended without writing the figure")
+        except JobFailed as error:
+            saved = "".join(
+                f"; see {executed / name}" for name in _products([error.job], ["ipynb"])
+            )
+            raise ChildProcessError(f"{error}\nNo figure was replaced{saved}") from None
         finally:
             write_files(executed, _products(jobs, ["ipynb"]))
-        write_files(out, _products(jobs, ["png", "pdf", "csv"]))
+        write_files(out, _products(jobs, FIGURE_SUFFIXES))
     names = ", ".join(job.name for job in jobs)
     print(f"Wrote {names} (.png, .pdf, .csv) to {out} in {time.monotonic() - started:.1f} s")
 
@@ -66,8 +75,8 @@ def _products(jobs: Sequence[Job], suffixes: Sequence[str]) -> dict[str, bytes]:
 
 def _checked_parameters(figures: Sequence[int], texts: dict[str, str]) -> dict[int, dict[str, Any]]:
     """Return the values meant for each figure. papermill would only warn of an unknown name."""
-    defaults = {number: default_parameters(number) for number in figures}
-    valid = list(dict.fromkeys(name for names in defaults.values() for name in names))
+    cells = {number: saved_parameters(number) for number in figures}
+    valid = list(dict.fromkeys(name for k in figures for name in cells[k] | defaults(k)))
     try:
         for name in texts:
             if name not in valid:
@@ -75,9 +84,12 @@ def _checked_parameters(figures: Sequence[int], texts: dict[str, str]) -> dict[i
         chosen = {number: typed_parameters(number, texts) for number in figures}
         for number in figures:
             # Only the notebook can check what its cell holds as Python.
-            saved = {k: v for k, v in defaults[number].items() if not isinstance(v, Expression)}
+            saved = {k: v for k, v in cells[number].items() if not isinstance(v, Expression)}
             chosen[number] |= _style_file(number, saved, texts)
-            check_parameters(number, **typed_parameters(number, saved) | chosen[number])
+            checked_values(number, saved | chosen[number])
+            # The notebook records a parameter that the package does not know only if it is listed.
+            if added := [name for name in chosen[number] if name not in defaults(number)]:
+                chosen[number][OWN_PARAMETERS] = [*saved.get(OWN_PARAMETERS, []), *added]
     except (ValueError, TypeError) as error:
         raise ValueError(f"{error}\nValid parameters: {', '.join(valid)}") from None
     return chosen

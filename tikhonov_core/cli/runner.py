@@ -35,8 +35,16 @@ class Job:
         return self.scratch / self.name
 
 
+class JobFailed(ChildProcessError):
+    """A notebook did not finish its work."""
+
+    def __init__(self, job: Job, reason: str) -> None:
+        super().__init__(f"{job.name} failed: {reason}")
+        self.job = job
+
+
 def run_jobs(jobs: Sequence[Job]) -> None:
-    """Run all jobs. Raise ChildProcessError at the first failure, KeyboardInterrupt on a signal."""
+    """Run all jobs. Raise JobFailed at the first failure, KeyboardInterrupt on a signal."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     slots = (cores or 1) + 1  # a kernel spends part of its life waiting
     waiting, finished, relay = list(jobs), 0, Relay()
@@ -57,7 +65,7 @@ def run_jobs(jobs: Sequence[Job]) -> None:
                 for process in ended:
                     job, started = running.pop(process)
                     if process.returncode:
-                        raise ChildProcessError(f"{job.name} failed: {_reason(job)}")
+                        raise JobFailed(job, _reason(job))
                     finished += 1
                     seconds = time.monotonic() - started
                     print(f"[{finished}/{len(jobs)}] {job.name} took {seconds:.1f} s", flush=True)

@@ -3,11 +3,13 @@
 import json
 import os
 import sys
+from pathlib import Path
 from typing import Any
 
 import papermill
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
+from nbclient.exceptions import DeadKernelError
 
 
 class OwnKernel(AsyncKernelManager):
@@ -38,6 +40,17 @@ def execute(source: str, target: str, parameters: str) -> None:
         )
     except papermill.PapermillExecutionError as error:
         sys.exit(" ".join(f"{error.ename}: {error.evalue}".split()))
+    except DeadKernelError:
+        sys.exit("its kernel died, from a lack of memory or from a crash in a compiled library")
+    finally:
+        _make_valid_json(Path(target))
+
+
+def _make_valid_json(notebook: Path) -> None:
+    """Write Infinity as text. papermill copies it from the parameters, but it is not JSON."""
+    if notebook.exists() and b"Infinity" in (content := notebook.read_bytes()):
+        valid = json.loads(content, parse_constant=str)
+        notebook.write_bytes(json.dumps(valid, indent=1, ensure_ascii=False).encode())
 
 
 if __name__ == "__main__":

@@ -5,13 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from ..interpolation import barycentric
+from ..rules import gauss_chebyshev
+from .authors_draws import AMPLITUDES, NODES, uniform_draws
+from .example_functions import PAPER_LAM
 from .experiments import ERROR_COLUMNS
 from .methods import PAPERS_METHODS, Method
 from .outputs import replaced_seed, settings_text
-from .parameter_cells import Settings
-from .published import published_curves, published_errors
+from .published import CASES, SETTINGS, published_curves, published_errors
+from .settings import Settings
+from .typed_formulae import named_functions
 
-READING_ERROR = 1e-4  # the markers were read to about 6e-5
+READING_ERROR = 1e-4  # a value agrees with a printed marker if it is at most this far from it
+ROUNDING = 1e-7  # the CSV files have eight digits
 # The width and the height of a pixel in the printed error panels, in the units of their axes.
 PIXEL = {4: (2 / 292.4, 0.7 / 142.6), 5: (2 / 294.4, 1 / 143.3)}
 KEYS = ["function", "snr_db", "N", "L", "series"]
@@ -46,6 +52,23 @@ def beside_curves(figure: int, results: pd.DataFrame) -> pd.DataFrame:
     return points.assign(agrees=points.difference <= 1)
 
 
+def _has_the_papers_curves(figure: int, results: pd.DataFrame) -> bool:
+    """Return whether the curves of Figure 4 or 5 are (3.5) and (3.8) for the authors' data.
+
+    The bitmaps alone are too coarse to show that: they also match a slightly different λ.
+    """
+    (f,) = named_functions(SETTINGS[figure]["function"]).values()
+    rule = gauss_chebyshev(NODES)
+    factors = [SETTINGS[figure]["scale"], *(1 + uniform_draws(figure) * AMPLITUDES).T]
+    for case, factor in zip(CASES.values(), factors, strict=True):
+        ours = results[(results.points == "grid") & (results.case == case)]
+        p = barycentric(rule, factor * f(rule.nodes), ours.x.to_numpy())
+        expected = np.column_stack([p, p / (1 + PAPER_LAM)])
+        if ours.empty or not np.allclose(ours[list(PAPERS_METHODS)], expected, 0, ROUNDING):
+            return False
+    return True
+
+
 def compare_with_printed(
     figure: int, results: pd.DataFrame, settings: Settings, methods: Sequence[Method]
 ) -> None:
@@ -54,6 +77,8 @@ def compare_with_printed(
     names = [method.name for method in methods]
     if "lam" in changes:  # several values of λ repeat a name
         names = list(dict.fromkeys(names))
+    elif tuple(names) == PAPERS_METHODS and [m.lam for m in methods] != [0, PAPER_LAM]:
+        names = [f"{method.name} with λ = {method.lam}" for method in methods]
     if tuple(names) != PAPERS_METHODS:
         changes["methods"] = names
     if changes:
@@ -61,10 +86,10 @@ def compare_with_printed(
         return
     agrees = (beside_markers if figure < 4 else beside_curves)(figure, results).agrees
     what = f"values within {READING_ERROR:g}" if figure < 4 else "points within a pixel"
-    if agrees.all():
-        print(f"This is the printed figure. It meets all {len(agrees)} printed {what}.")
+    if agrees.all() and (figure < 4 or _has_the_papers_curves(figure, results)):
+        print(f"This is the printed figure. It matches all {len(agrees)} printed {what}.")
     else:
         print(
-            f"Note: a cell seems to have been edited. The settings are the paper's, but the figure "
-            f"meets only {agrees.sum()} of the {len(agrees)} printed {what}."
+            "Note: a cell seems to have been edited. The settings are the paper's, but the results "
+            f"are not. They match {agrees.sum()} of the {len(agrees)} printed {what}."
         )

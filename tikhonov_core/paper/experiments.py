@@ -79,8 +79,7 @@ class ErrorMeasure:
       The uniform error is taken at as many Chebyshev extreme points.
     - "samples": as "fine", but the L₂ error is taken by the rule of the samples.
 
-    `N` and `L` are the largest in the sweep. Copies of the notebooks from version 0.2.0 rely on the
-    default of `grid_points`.
+    `N` and `L` are the largest in the sweep.
 
     Examples
     --------
@@ -116,11 +115,12 @@ class ErrorMeasure:
         if self.l2_estimate == "published":
             e = (p(self.grid).T - self.on_grid).T
             return np.array([abs(e).max(axis=0), math.sqrt(math.pi) * rms(e)])
-        if self.l2_estimate == "samples" and rule is not None:
-            l2 = l2_error(self.f, p, rule=rule)
-        else:
-            l2 = l2_error(self.on_fine, p, rule=self.fine)
-        return np.array([uniform_error(self.on_grid, p, points=self.grid), l2])
+        quadrature = rule if self.l2_estimate == "samples" and rule is not None else self.fine
+        exact = self.on_fine if quadrature is self.fine else self.f(quadrature.nodes)
+        # p is evaluated once, so that both errors belong to the same run of a reader's method.
+        on_grid, on_nodes = np.split(p(np.append(self.grid, quadrature.nodes)), [len(self.grid)])
+        uniform = uniform_error(self.on_grid, on_grid, points=self.grid)
+        return np.array([uniform, l2_error(exact, on_nodes, rule=quadrature)])
 
     @cached_property
     def norms(self) -> Array:

@@ -8,14 +8,14 @@ import matplotlib
 from matplotlib.figure import Figure
 
 from .._support.style import legend_above, pretty
-from .published import LOOKS
+from .published import APPEARANCE
 
-FULL_WIDTH: float = LOOKS["width"]
-LONGEST_NAME = 22  # characters of a formula in a title; the line under the picture has all of it
+FULL_WIDTH: float = APPEARANCE["width"]
 # Lengths in units of the font's size.
 CHARACTER = 0.6  # the width of a character, a little above the average
 AXIS_MARGIN = 4  # what the numbers and the label of an axis take from a panel
 LOWEST_ROW = 14
+LINE_HEIGHT = 1.3
 NARROW_FIGURE = 50
 TIGHT_LEGEND: dict[Any, float] = {
     "legend.handlelength": 1.5, "legend.columnspacing": 1, "legend.handletextpad": 0.4,
@@ -46,11 +46,6 @@ def panels(width: float, rows: int, columns: int, height: float, **sharing: Any)
     return figure, grid
 
 
-def short(name: str) -> str:
-    half = LONGEST_NAME // 2
-    return name if len(name) <= LONGEST_NAME else f"{name[:half]}...{name[-half:]}"
-
-
 def set_labels(ax: Any, title: str = "", ylabel: str = "") -> None:
     """Set texts that may hold a user's words, in lines that are no longer than the panel."""
     rows, columns = ax.get_gridspec().get_geometry()
@@ -74,7 +69,10 @@ def legend_label(name: str, lam: str | None) -> str:
 
 
 def add_legend(figure: Figure) -> None:
-    """Put the legend above the panels, in as many columns as fit, and add its height."""
+    """Put the legend above the panels, in as many columns as fit.
+
+    The figure grows by the height of the legend, and of the further lines of long titles.
+    """
     with matplotlib.rc_context(TIGHT_LEGEND if is_narrow(figure.get_figwidth()) else {}):
         for columns in (3, 2, 1):
             figure.legends.clear()
@@ -82,4 +80,9 @@ def add_legend(figure: Figure) -> None:
             box = figure.legends[0].get_window_extent()
             if box.width <= 0.97 * figure.bbox.width:
                 break
-    figure.set_figheight(figure.get_figheight() + box.height / figure.dpi)
+    breaks: dict[float, int] = {}  # the line breaks in the titles of each row
+    for ax in figure.axes:
+        row = ax.get_position().y0
+        breaks[row] = max(breaks.get(row, 0), ax.get_title().count("\n"))
+    added = box.height / figure.dpi + sum(breaks.values()) * LINE_HEIGHT * _font_inches()
+    figure.set_figheight(figure.get_figheight() + added)

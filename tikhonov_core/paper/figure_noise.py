@@ -1,4 +1,4 @@
-"""The noise of the five figures: the authors' own draws where they fit, and a seed's elsewhere."""
+"""The noise of the five figures: the authors' own random numbers, or those of a seed."""
 
 import math
 
@@ -17,8 +17,8 @@ Seed = int | str
 class Noise:
     """The source of a figure's noise. Each method also returns the seed that it really used.
 
-    With the seed "paper" that is "paper" where the authors drew for the same function, nodes and
-    kind of noise, and 0 elsewhere.
+    The seed "paper" gives the authors' numbers if they have some for the same function, nodes and
+    kind of noise. Otherwise we use seed 0.
 
     Examples
     --------
@@ -34,12 +34,14 @@ class Noise:
         self.figure, self.draws = figure, draws
         self.exact_snr, self.fresh_noise = exact_snr, fresh_noise
         self.own_seed = 0 if seed == AUTHORS else int(seed)
-        may_fit = seed == AUTHORS and draws == 1 and exact_snr and fresh_noise
-        self._authors_functions = named_functions(SETTINGS[figure]["function"]) if may_fit else {}
+        self._authors_functions = {}
+        if seed == AUTHORS and draws == 1 and exact_snr and fresh_noise:
+            self._authors_functions = named_functions(SETTINGS[figure]["function"])
 
     def generator(self, index: int, size: int) -> np.random.Generator:
         """Return the seed's generator for the function number `index`, at one size of the sweep."""
-        return np.random.default_rng([self.own_seed, index, *[size] * self.fresh_noise])
+        key = [self.own_seed, index, size] if self.fresh_noise else [self.own_seed, index]
+        return np.random.default_rng(key)
 
     def add(
         self, clean: Array, snr_db: float, L: int, rng: np.random.Generator
@@ -48,7 +50,7 @@ class Noise:
         name = self._authors_name(clean)
         if snr_db == math.inf:
             return clean[:, None], AUTHORS if name else self.own_seed
-        # Draw in any case, so that a later level of noise gets what the seed alone would give it.
+        # Always draw, so that a later level of noise gets the same numbers as with seed = 0.
         samples = noisy_samples(clean, snr_db, rng, self.draws, self.exact_snr)
         point = name, snr_db, len(clean) - 1, L
         if point not in authors_draws.first_draws(self.figure):
@@ -67,8 +69,8 @@ class Noise:
         own = np.random.default_rng(self.own_seed).uniform(size=shape).T - 0.5 * centred
         r = list(own.swapaxes(0, 1))
         seeds: list[Seed] = [self.own_seed] * len(r)
-        is_their_kind = per_node and not centred and len(clean) == authors_draws.NODES
-        if is_their_kind and self._authors_name(clean):
+        is_drawn_as_in_paper = per_node and not centred and len(clean) == authors_draws.NODES
+        if is_drawn_as_in_paper and self._authors_name(clean):
             for k, amplitude in enumerate(amplitudes):
                 if amplitude in authors_draws.AMPLITUDES:
                     column = authors_draws.AMPLITUDES.index(amplitude)

@@ -5,7 +5,6 @@ Our own symbols are mathtext, so that they exist in every font. Users' names sta
 
 import itertools
 import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -33,7 +32,6 @@ from .figure_layout import (
     mark_scale,
     panels,
     set_labels,
-    short,
 )
 from .methods import lam_texts
 
@@ -48,12 +46,12 @@ MARKERS: dict[str, dict[str, Any]] = {
     },
     "regularized": {"color": BLUE, "marker": "s", "markersize": 2.2, "linestyle": ""},
 }  # fmt: skip
-# Further curves take these in turn. The lengths have no common factor, so pairs seldom repeat.
-MORE_COLORS = (GREEN, PURPLE, "black", SKY, GREY)
+# Further curves take these in turn. Green comes last, because it marks the data in Figures 4 and 5.
+MORE_COLORS = (PURPLE, "black", SKY, GREY, GREEN)
 MORE_MARKERS = "^vDxP*"
 MORE_DASHES = ("-.", ":", (0, (6, 1, 1, 1, 1, 1)), (0, (8, 3)))
 SHADING: dict[str, Any] = {"alpha": 0.2, "linewidth": 0, "zorder": 1.9}  # above the grid
-# Beyond this ratio an axis is logarithmic. The journal's linear axes span less than 2000.
+# Beyond this ratio an axis is logarithmic. The journal's linear axes span less than 4000.
 WIDEST_LINEAR_RANGE = 1e4
 
 
@@ -68,18 +66,20 @@ def draw_sweep(results: pd.DataFrame, against: str, width: float = FULL_WIDTH) -
     groups = results.groupby(["function", "snr_db"], sort=False)
     columns = 3 if (results.series == "scan").any() else 2
     figure, grid = panels(width, len(groups), columns, height=2.3)
-    styles = dict(_marker_styles(results[results.series != "scan"], width))
+    styles = _marker_styles(results[results.series != "scan"], width)
     for axes, ((name, snr_db), rows) in zip(grid, groups, strict=True):
         noise = "no\xa0noise" if snr_db == math.inf else f"{snr_db:g}\xa0dB"
         sweep = rows[rows.series != "scan"]
         for ax, (error, label) in zip(axes, ERRORS.items(), strict=False):
             _draw_curves(ax, sweep, against, error, styles)
             floor = error.replace("error", "floor")
-            _fit_scale(ax, sweep[error].to_numpy(), always=floor in rows and snr_db == math.inf)
+            # Both errors choose the scale, so that the two panels of a row get the same one.
+            both = sweep[list(ERRORS)].to_numpy()
+            _choose_scale(ax, both, always_log=floor in rows and snr_db == math.inf)
             for height in sweep[floor][sweep[floor] > 0].unique() if floor in rows else []:
                 ax.axhline(height, label=FLOOR, **GUIDE)
             ax.set(xlabel=AXIS_LABELS[against], ylabel=label)
-            set_labels(ax, title=f"{short(name)}, {noise}")
+            set_labels(ax, title=f"{name}, {noise}")
         if columns == 3:
             lams = sweep.lam[sweep.series == "regularized"].unique()
             _draw_one_scan(axes[2], rows[rows.series == "scan"], lams)
@@ -98,17 +98,20 @@ def _curve_labels(results: pd.DataFrame, against: str) -> pd.Series:
     return labels
 
 
-def _marker_styles(sweep: pd.DataFrame, width: float) -> Iterator[tuple[str, dict[str, Any]]]:
-    """Yield each curve's label and look. The paper's two methods keep the journal's markers."""
+def _marker_styles(sweep: pd.DataFrame, width: float) -> dict[str, dict[str, Any]]:
+    """Return each curve's style, by its label. The paper's methods keep the journal's markers."""
     journals = dict(MARKERS)
     others = zip(itertools.cycle(MORE_COLORS), itertools.cycle(MORE_MARKERS))
-    for series, label in sweep[["series", "label"]].drop_duplicates().to_numpy():
+    curves, styles = sweep[["series", "label"]].drop_duplicates(), {}
+    # Further values of λ take their colours last, so that a method has one colour in all figures.
+    is_further = curves.series.duplicated()
+    for series, label in [*curves[~is_further].to_numpy(), *curves[is_further].to_numpy()]:
         if not (style := journals.pop(series, None)):
             color, marker = next(others)
             style = {"color": color, "marker": marker, "markersize": 2.6, "linestyle": ""}
-        shrink = mark_scale(width)
         sizes = {"markersize": style["markersize"], "markeredgewidth": 0.7}
-        yield label, style | {name: shrink * size for name, size in sizes.items()}
+        styles[label] = style | {name: mark_scale(width) * size for name, size in sizes.items()}
+    return {label: styles[label] for label in curves.label}
 
 
 def _draw_curves(
@@ -142,29 +145,32 @@ def _draw_one_scan(ax: Any, scan: pd.DataFrame, lam: ArrayLike) -> None:
             scan.lam, scan[f"{error}_ratio"], label=f"scan: {label}",
             color=color, linestyle="-", marker=marker, markersize=3, linewidth=0.8,
         )  # fmt: skip
-    _fit_scale(ax, scan.filter(like="_ratio").to_numpy())
+    _choose_scale(ax, scan.filter(like="_ratio").to_numpy())
     for in_use in np.atleast_1d(lam):
         if in_use > 0:
             ax.axvline(in_use, label=r"scan: the $\lambda$ in use", **GUIDE)
     ax.set_xlabel(r"$\lambda$")
-    title = f"{short(scan.function.iloc[0])}, L\xa0=\xa0{scan.L.iloc[0]}"
+    title = f"{scan.function.iloc[0]}, L\xa0=\xa0{scan.L.iloc[0]}"
     set_labels(ax, title=title, ylabel="error / classical\xa0error")
 
 
 def draw_interpolants(results: pd.DataFrame, width: float = FULL_WIDTH) -> Figure:
     """Return a figure of data, interpolants and errors, with a row for each kind of data.
 
-    Each pair of columns `NAME` and `NAME_error` is a method. `width` is in inches.
+    Each pair of columns `NAME` and `NAME_error` is a method, and `NAME_lam` may give its λ. The
+    column `lam` is that of the regularized method. `width` is in inches.
     """
     groups = results.groupby("case", sort=False)
     figure, grid = panels(width, len(groups), 3, height=1.8, sharex=True, sharey="col")
     methods = [name for name in results if f"{name}_error" in results]
-    others = zip(itertools.cycle(MORE_COLORS[1:]), itertools.cycle(MORE_DASHES))
+    others = zip(itertools.cycle(MORE_COLORS), itertools.cycle(MORE_DASHES))
     styles = {"classical": CLASSICAL, "regularized": REGULARIZED}
     for name in methods:
         if name not in styles:
             styles[name] = dict(zip(("color", "linestyle"), next(others), strict=True))
-    lam = {"regularized": f"{results.lam.iloc[0]:.3g}"}
+    first = results.iloc[0]
+    lams = {name: first.get("lam" if name == "regularized" else f"{name}_lam") for name in methods}
+    texts = lam_texts(lams.values())
     shrink = mark_scale(width)
     for (left, middle, right), (case, rows) in zip(grid, groups, strict=True):
         nodes, fine = rows[rows.points == "nodes"], rows[rows.points == "grid"]
@@ -172,17 +178,17 @@ def draw_interpolants(results: pd.DataFrame, width: float = FULL_WIDTH) -> Figur
         left.plot(nodes.x, nodes.data, "--", label="sampled data", color=GREEN, lw=1.3 * shrink)
         middle.plot(nodes.x, nodes.f, "k.", label="true data at the nodes", ms=2 * shrink, zorder=3)
         for name in methods:
-            style = styles[name] | {"label": legend_label(name, lam.get(name))}
+            style = styles[name] | {"label": legend_label(name, texts.get(lams[name]))}
             middle.plot(fine.x, fine[name], lw=1.1 * shrink, **style)
             right.plot(fine.x, fine[f"{name}_error"], lw=0.9 * shrink, **style)
         set_labels(left, ylabel=f"data: {case}")
-        if not is_narrow(width):  # there the titles must do
+        if not is_narrow(width):  # a narrow figure has room for the titles only
             middle.set_ylabel("$p(x)$")
             right.set_ylabel("$|p(x) - f(x)|$")
     # Each error curve dips to zero, so its median stands for its small values.
     sizes = groups[[f"{name}_error" for name in methods]].agg(["median", "max"])
-    _fit_scale(grid[0, 2], sizes.to_numpy())
-    titles = (f"f = {short(results.function.iloc[0])}", "interpolants", "errors")
+    _choose_scale(grid[0, 2], sizes.to_numpy())
+    titles = (f"f = {results.function.iloc[0]}", "interpolants", "errors")
     for top, bottom, title in zip(grid[0], grid[-1], titles, strict=True):
         set_labels(top, title=title)
         bottom.set_xlabel("$x$")
@@ -190,10 +196,10 @@ def draw_interpolants(results: pd.DataFrame, width: float = FULL_WIDTH) -> Figur
     return figure
 
 
-def _fit_scale(ax: Any, errors: Any, always: bool = False) -> None:
-    """Make the axis logarithmic if the errors span many decades. An exact zero stays in sight."""
+def _choose_scale(ax: Any, errors: Any, always_log: bool = False) -> None:
+    """Make the axis logarithmic if the errors span many decades. An exact zero is still shown."""
     positive = errors[np.isfinite(errors) & (errors > 0)]
-    if positive.size and (always or positive.max() > WIDEST_LINEAR_RANGE * positive.min()):
+    if positive.size and (always_log or positive.max() > WIDEST_LINEAR_RANGE * positive.min()):
         if (errors == 0).any():
             ax.set_yscale("symlog", linthresh=10 ** math.floor(math.log10(positive.min())))
             ax.yaxis.get_major_locator().set_params(numticks=6)

@@ -15,12 +15,16 @@ from matplotlib.figure import Figure
 from .._support.files import text_cell, write_files
 from .._support.style import FALLBACK_FONT, render
 from .experiments import BAND_COLUMNS
-from .parameter_cells import Settings
 from .published import AUTHORS
+from .settings import Settings
 
 ROUND_OFF = 1e-12
 CAPTION_DENSITY = 110 / 7.5  # characters to an inch, in the lines under a picture
 CAPTION_LINE = 0.14  # inches
+NARROW_BAND = (
+    "With exact_snr = True every draw of noise has the same size, so a band can be much narrower "
+    "than for independent noise."
+)
 
 
 def publish(
@@ -32,8 +36,12 @@ def publish(
     Each of the `settings` gets a column, and the picture states those that are not the default.
     """
     if settings:
+        has_band = any(ax.collections for ax in figure.axes)
+        remark = NARROW_BAND if has_band and settings.columns.get("exact_snr") else ""
+        if remark:
+            print(f"Note: {remark} For that, set exact_snr = False.")
         if settings.looks.get("stamp", True):
-            _state_changes(figure, settings.changed | replaced_seed(results, settings))
+            _state_changes(figure, settings.changed | replaced_seed(results, settings), remark)
         results = _with_settings(results, settings)
     png = render(figure, "png", dpi=200)
     # Colab's IPython has no alt= of its own.
@@ -44,29 +52,35 @@ def publish(
         cells = cells.rename(columns=lambda name: text_cell(str(name)))
         csv = cells.to_csv(index=False, float_format="%.8g", lineterminator="\n").encode()
         pdf = render(figure, "pdf", metadata={"CreationDate": None})
-        write_files(Path(out_dir), {f"{name}.png": png, f"{name}.pdf": pdf, f"{name}.csv": csv})
+        folder = Path(out_dir).expanduser().resolve()
+        write_files(folder, {f"{name}.png": png, f"{name}.pdf": pdf, f"{name}.csv": csv})
+        print(f"Wrote {folder / name}.png, .pdf and .csv")
 
 
 def replaced_seed(results: pd.DataFrame, settings: Settings) -> dict[str, str]:
-    """Return a statement for the picture, if seed 0 had to stand in for the authors' draws."""
-    used = set(results.get("seed", []))
-    if settings.columns.get("seed") != AUTHORS or used <= {AUTHORS}:
+    """Return a statement for the picture, if some noise is from seed 0 and not the authors'."""
+    if settings.columns.get("seed") != AUTHORS or "seed" not in results:
+        return {}
+    is_noisy = results.snr_db < np.inf if "snr_db" in results else results.case != "f"
+    used = set(results.seed[is_noisy])
+    if used <= {AUTHORS}:
         return {}
     if AUTHORS in used:
-        return {"seed": "0 where the authors drew no such noise, and their own draws elsewhere"}
-    return {"seed": "0, as the authors drew no such noise"}
+        return {"seed": "the authors' random numbers where they have some, and 0 elsewhere"}
+    return {"seed": "0, because the authors have no random numbers for these settings"}
 
 
 def _with_settings(results: pd.DataFrame, settings: Settings) -> pd.DataFrame:
-    """Return the CSV file's table: the results, then the settings, then the ends of the bands.
+    """Return the CSV file's table: the results, then the settings, then the optional columns.
 
     Programs may rely on the columns' places. So a `seed` in the rows stays among the settings.
     """
-    bands = [name for name in BAND_COLUMNS if name in results]
-    first = [name for name in results if name not in ("seed", *bands)]
+    last = [name for name in BAND_COLUMNS if name in results]
+    last += [f"{name}_lam" for name in results if f"{name}_lam" in results]
+    first = [name for name in results if name not in ("seed", *last)]
     new = {name: value for name, value in settings.columns.items() if name not in results}
     table = results.assign(**{name: _one_cell(value) for name, value in new.items()})
-    return table[list(dict.fromkeys([*first, *settings.columns, *bands]))]
+    return table[list(dict.fromkeys([*first, *settings.columns, *last]))]
 
 
 def settings_text(settings: dict[str, Any], space: str = " ") -> str:
@@ -82,14 +96,15 @@ def _as_text(value: Any) -> str:
     return f"{value:.8g}" if isinstance(value, float) else str(_one_cell(value))
 
 
-def _state_changes(figure: Figure, changed: dict[str, Any]) -> None:
+def _state_changes(figure: Figure, changed: dict[str, Any], remark: str) -> None:
     if changed:
         # A line may break between two settings, or inside a long value.
         stated = "Changed from the default: " + settings_text(changed, "\xa0")
-        lines = textwrap.wrap(stated, round(CAPTION_DENSITY * figure.get_figwidth()))
+        room = round(CAPTION_DENSITY * figure.get_figwidth())
+        lines = textwrap.wrap(stated, room) + textwrap.wrap(remark, room)
         figure.set_figheight(figure.get_figheight() + CAPTION_LINE * (len(lines) + 1))
         text = "\n".join(lines).replace("\xa0", " ")
-        # A style's font may lack an underscore, as Computer Modern does.
+        # A style's font may lack an underscore.
         figure.supxlabel(text, fontsize=8, family=FALLBACK_FONT, parse_math=False)
 
 

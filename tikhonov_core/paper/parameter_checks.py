@@ -1,4 +1,4 @@
-"""The values that the figure notebooks' parameters may take. Others need no rule here."""
+"""The values that the figure notebooks' parameters may take. A new one needs no rule here."""
 
 import math
 import numbers
@@ -9,7 +9,6 @@ from .._support import checks
 from .._support.style import style_settings
 from ..noise import checked_snr
 from ..rules import checked_family
-from .parameter_cells import is_old_copy, notebook_parameters
 from .published import AUTHORS, SETTINGS
 from .short_errors import without_traceback
 from .typed_formulae import named_functions
@@ -28,44 +27,6 @@ LEAST_INTEGER = {
 GREATEST_INTEGER = {"seed": math.inf, "grid_points": 100_000}  # MAX_N for the others
 INSTEAD_OF_INTEGER = [("L_max", None), ("N_min", None), ("seed", AUTHORS)]
 L2_ESTIMATES = ("auto", "published", "fine", "samples")
-
-
-def read_figure_parameters(figure: int, namespace: dict[str, Any], /) -> None:
-    """Convert and check a figure notebook's parameters, in its `globals()`.
-
-    The notebook then takes the same spellings as `tikhonov figures`, such as "10**-0.7".
-    """
-    values = notebook_parameters(figure, namespace)
-    check_parameters(figure, **values)
-    if is_old_copy(namespace):
-        _check_old_copy(values)
-    if values.get("l2_estimate") == "auto":
-        is_chebyshev = values["alpha"] == values["beta"] == -0.5
-        values["l2_estimate"] = "published" if is_chebyshev else "fine"
-        if not is_chebyshev:
-            print(
-                "Note: for this weight l2_estimate = 'auto' takes the weighted norm, but at "
-                "Chebyshev points it takes the published measure. To compare weights, set "
-                "l2_estimate to 'fine' or to 'published' in every run."
-            )
-    namespace |= values
-
-
-def _check_old_copy(values: dict[str, Any]) -> None:
-    """Refuse the values that an old copy of a notebook would misread."""
-    if values.get("l2_estimate") in ("auto", "published") and "exact_snr" not in values:
-        # A copy from version 0.1.0 would take any word but "fine" for "samples".
-        name, kind = "l2_estimate", "'fine' or 'samples'"
-    elif values.get("seed") == AUTHORS:
-        name, kind = "seed", "an integer"
-    elif isinstance(values.get("lam"), list):
-        name, kind = "lam", "one number"
-    else:
-        return
-    raise ValueError(
-        f"{name} must be {kind} in this old copy of the notebook, got {values[name]!r}; "
-        "`tikhonov notebooks DIR` writes a new copy"
-    )
 
 
 def check_parameters(figure: int, /, **given: Any) -> None:

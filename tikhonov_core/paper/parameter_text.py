@@ -5,9 +5,12 @@ and a folder called 2024 as a number.
 """
 
 import contextlib
+import difflib
 import numbers
 import os
 import reprlib
+from collections.abc import Collection
+from functools import partial
 from types import NoneType
 from typing import Any, get_args
 
@@ -17,6 +20,8 @@ from .._support import checks
 from .short_errors import without_traceback
 from .typed_formulae import number
 
+SIMILARITY = 0.8  # in difflib's measure, for which "widht" and "width" have 0.8
+SHORTEST_PREFIX = 3  # as "snr" in "snr_db", or "lam" in "lamda"
 SWITCH_WORDS = {
     **dict.fromkeys(("true", "yes", "on", "1"), True),
     **dict.fromkeys(("false", "no", "off", "0"), False),
@@ -33,6 +38,7 @@ def read_parameters(namespace: dict[str, Any], /, **kinds: Any) -> None:
     **kinds
         Each parameter's type: `int`, `float`, `bool`, `str`, or a union such as `int | None`.
         Numbers may come as arithmetic. Where `str` is allowed, text is never touched.
+        `object` leaves a value as it is. A variable with a similar name gets a note.
 
     Examples
     --------
@@ -41,15 +47,45 @@ def read_parameters(namespace: dict[str, Any], /, **kinds: Any) -> None:
     >>> given
     {'lam': 0.01, 'degree': 100, 'robust': False, 'title': '1e2'}
     """
+    note_misspelt(namespace, kinds)
+    with without_traceback():
+        if missing := [name for name in kinds if name not in namespace]:
+            raise ValueError(f"the parameter {missing[0]} has no value; set it in its cell")
     namespace |= {name: converted(name, namespace[name], kind) for name, kind in kinds.items()}
+
+
+def note_misspelt(namespace: dict[str, Any], parameters: Collection[str]) -> None:
+    """Print a note for each variable with a plain value and nearly the name of a parameter.
+
+    Examples
+    --------
+    >>> note_misspelt({"lamda": 0.5, "lam": 0.2, "cut": 3}, ["lam"])
+    Note: lamda is not a parameter. Did you mean lam? `del lamda` removes it from the kernel.
+    """
+    for name, value in namespace.items():
+        entries = value if isinstance(value, list | tuple) and value else [value]
+        is_plain = all(isinstance(entry, numbers.Real | str | NoneType) for entry in entries)
+        if is_plain and name not in parameters and not name.startswith("_"):
+            meant = max(parameters, key=partial(_similarity, name), default="")
+            if _similarity(name, meant) >= SIMILARITY:
+                print(
+                    f"Note: {name} is not a parameter. Did you mean {meant}? "
+                    f"`del {name}` removes it from the kernel."
+                )
+
+
+def _similarity(one: str, other: str) -> float:
+    short, long = sorted([one.lower(), other.lower()], key=len)
+    is_prefix = len(short) >= SHORTEST_PREFIX and long.startswith(short)
+    return max(difflib.SequenceMatcher(None, short, long).ratio(), SIMILARITY * is_prefix)
 
 
 @without_traceback()
 def converted(name: str, value: Any, kind: Any) -> Any:
     """Return one parameter's value as the given type."""
     allowed = get_args(kind) or (kind,)
-    if value is None and NoneType in allowed:
-        return None
+    if kind is object or (value is None and NoneType in allowed):
+        return value
     if str in allowed:
         return value if int in allowed and type(value) is int else _text(name, value)
     word = str(value).strip().lower()
