@@ -131,9 +131,18 @@ def test_the_command_reports_and_writes_nothing(pages, tmp_path, capsys, monkeyp
     main([write_pdf(tmp_path / "a.pdf", pages).name])
     lines = [line.split() for line in capsys.readouterr().out.splitlines()]
     assert ["3", "1188", "1188", "1188"] in [line[:4] for line in lines]
-    assert ["5", "3", "103"] in [line[:3] for line in lines]
+    assert ["5", "3", "108"] in [line[:3] for line in lines]
     assert {path: path.read_bytes() for path in SHIPPED.iterdir()} == before
     assert [path.name for path in tmp_path.iterdir()] == ["a.pdf"]
+
+
+def test_on_request_it_writes_files_like_the_shipped_ones(pages, tmp_path):
+    pdf = write_pdf(tmp_path / "a.pdf", pages)
+    main([str(pdf), "--write", str(tmp_path / "new")])
+    markers, points = (pd.read_csv(p, comment="#") for p in sorted((tmp_path / "new").iterdir()))
+    pd.testing.assert_frame_equal(markers, PRINTED, rtol=0, atol=2e-5)
+    expected = read_curves(Article(pdf))[["figure", "row", "x", "error"]]
+    pd.testing.assert_frame_equal(points, expected, rtol=0, atol=6e-5)
 
 
 @pytest.mark.parametrize(

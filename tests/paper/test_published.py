@@ -6,10 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tikhonov_core.cli.saved_parameters import saved_parameters
 from tikhonov_core.paper.agreement import beside_curves, beside_markers
 from tikhonov_core.paper.experiments import ErrorMeasure, noisy_samples
-from tikhonov_core.paper.parameter_cells import default_parameters
-from tikhonov_core.paper.published import SETTINGS
+from tikhonov_core.paper.published import SETTINGS, published_errors
+from tikhonov_core.paper.settings import defaults
 
 from .cells import ROOT, code_cells, run_cells
 
@@ -18,7 +19,7 @@ def agrees(figure, path):
     return (beside_markers if figure < 4 else beside_curves)(figure, pd.read_csv(path)).agrees
 
 
-@pytest.mark.parametrize(("figure", "count"), [*enumerate([776, 808, 1188, 274, 333], 1)])
+@pytest.mark.parametrize(("figure", "count"), [*enumerate([776, 808, 1188, 295, 356], 1)])
 def test_the_default_figures_are_the_printed_ones(figure, count):
     assert agrees(figure, ROOT / "figures" / f"figure{figure}.csv").tolist() == [True] * count
 
@@ -28,7 +29,15 @@ def test_other_draws_would_be_noticed(figure):
     assert agrees(figure, ROOT / "tests/release/format3" / f"figure{figure}.csv.gz").mean() < 0.7
 
 
-def test_the_committed_comparison_is_what_the_notebook_writes(tmp_path):
+@pytest.mark.parametrize(("distance", "expected"), [(5e-5, True), (2e-4, False), (-2e-4, False)])
+def test_how_far_a_value_may_be_from_the_printed_one(distance, expected):
+    ours = published_errors().query("figure == 2").copy()
+    ours.loc[ours.index[0], "l2_error"] += distance
+    assert beside_markers(2, ours).agrees.all() == expected
+
+
+@pytest.mark.slow
+def test_the_committed_comparison_is_what_the_notebook_writes(pictures, tmp_path):
     sources = code_cells(ROOT / "notebooks" / "paper" / "reproduction.ipynb")
     # Outside a kernel, `display` returns no handle to fill in.
     sources[0] += "\nfrom unittest.mock import Mock\nanswer = Mock()"
@@ -43,9 +52,8 @@ def test_the_committed_comparison_is_what_the_notebook_writes(tmp_path):
 
 @pytest.mark.parametrize("figure", SETTINGS)
 def test_the_notebooks_defaults_are_the_journals_settings(figure):
-    for name, value in SETTINGS[figure].items():
-        expected = "auto" if name == "l2_estimate" else value
-        assert default_parameters(figure)[name] == expected, (
+    for name, value in defaults(figure).items():
+        assert saved_parameters(figure)[name] == value, (
             f"the default of {name} must give the printed figure; vary it with `-p {name} VALUE`"
         )
 

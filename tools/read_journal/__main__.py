@@ -11,6 +11,7 @@ from scipy.spatial import KDTree
 from .curves import read_curves
 from .markers import ERRORS, KEYS, read_markers
 from .pages import Article
+from .tables import write_tables
 
 SHIPPED = Path(__file__).parents[2] / "tikhonov_core" / "paper" / "data"
 ARTICLE = "Inverse Problems 37 (2021) 015008, doi:10.1088/1361-6420/abcd44"
@@ -56,13 +57,18 @@ def compare_curves(read: pd.DataFrame, shipped: pd.DataFrame) -> pd.DataFrame:
 def main(words: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser("python -m tools.read_journal", description=__doc__)
     parser.add_argument("path", type=Path, help=f"the PDF file of {ARTICLE}")
-    path = parser.parse_args(words).path
+    parser.add_argument(
+        "--write", type=Path, metavar="DIR", help="write the new reading as two CSV files there"
+    )
+    options = parser.parse_args(words)
+    path = options.path
     shipped_markers = pd.read_csv(SHIPPED / "published.csv", comment="#")
     shipped_curves = pd.read_csv(SHIPPED / "published_curves.csv", comment="#")
     try:
         article = Article(path)
-        markers = compare_markers(read_markers(article), shipped_markers)
-        curves = compare_curves(read_curves(article), shipped_curves)
+        new_markers, new_curves = read_markers(article), read_curves(article)
+        markers = compare_markers(new_markers, shipped_markers)
+        curves = compare_curves(new_curves, shipped_curves)
     except OSError as error:
         sys.exit(f"error: cannot read {path}: {error.strerror}")
     except ValueError as error:
@@ -75,6 +81,12 @@ def main(words: list[str] | None = None) -> None:
     print("\nThe curves of Figures 4 and 5, against published_curves.csv. A distance is in pixels,")
     print("from a shipped point to the nearest point that was read now:\n")
     print(curves.reset_index().to_string(index=False, float_format="{:.2f}".format))
+    if options.write:
+        try:
+            write_tables(new_markers, new_curves, options.write)
+        except OSError as error:
+            sys.exit(f"error: cannot write to {options.write}: {error.strerror}")
+        print(f"\nWrote published.csv and published_curves.csv to {options.write}")
 
 
 if __name__ == "__main__":
