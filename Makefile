@@ -17,7 +17,7 @@ SHIPPED := $(PYTHON) -I tikhonov_core/_support/shipped.py
 export JUPYTER_PREFER_ENV_PATH := 1
 
 .DEFAULT_GOAL := help
-.PHONY: help figures reproduction test test-lowest test-colab test-browser lint lab refresh bench lock manifest wheel clean
+.PHONY: help figures reproduction test test-all test-slow test-lowest test-colab test-browser lint lab refresh bench lock manifest wheel clean
 # Two pips would spoil one environment, and the slow targets use every core already.
 .NOTPARALLEL:
 
@@ -27,7 +27,7 @@ help: ## List the targets
 figures: $(VENV)/has-test ## Regenerate figures/ through papermill
 	$(BIN)/tikhonov figures
 
-reproduction: $(VENV)/has-test ## Hold our results against the printed ones; write figures/reproduction.*
+reproduction: $(VENV)/has-test ## Compare our results with the printed ones; write figures/reproduction.*
 	mkdir -p build
 	$(BIN)/papermill notebooks/paper/reproduction.ipynb build/reproduction.ipynb -p out_dir figures
 
@@ -36,11 +36,17 @@ PYTEST := pytest -n auto --maxprocesses 4 --dist loadscope --nbval --nbval-curre
 test: $(VENV)/has-test ## Run the tests, the doctests and nbval on every notebook
 	$(BIN)/$(PYTEST)
 
-test-lowest: $(LOWEST_VENV)/ready ## The same at the lowest allowed versions (Python 3.11 or 3.12)
-	$(LOWEST_VENV)/$(SCRIPTS)/$(PYTEST)
+test-all: test test-slow ## Run every test that needs no browser
+
+test-slow: $(VENV)/has-test ## Run only the slow tests, such as those of earlier releases
+	$(BIN)/$(PYTEST) -m slow
+
+EVERY_TEST := -m 'not browser'
+test-lowest: $(LOWEST_VENV)/ready ## Run test-all at the lowest allowed versions (Python 3.11 or 3.12)
+	$(LOWEST_VENV)/$(SCRIPTS)/$(PYTEST) $(EVERY_TEST)
 
 test-colab: $(COLAB_VENV)/ready ## The same at Colab's versions, none of which may be replaced
-	$(COLAB_VENV)/$(SCRIPTS)/$(PYTEST)
+	$(COLAB_VENV)/$(SCRIPTS)/$(PYTEST) $(EVERY_TEST)
 
 test-browser: $(VENV)/has-browser ## Drive the explorer and an upload in JupyterLab (needs Chromium)
 	$(BIN)/pytest -m browser tests/paper/test_browser.py

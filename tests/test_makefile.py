@@ -8,9 +8,10 @@ from pathlib import Path
 
 import pytest
 
-pytestmark = pytest.mark.skipif(
+needs_make = pytest.mark.skipif(
     os.name != "posix" or not shutil.which("make"), reason="needs make and a POSIX shell"
 )
+pytestmark = [needs_make, pytest.mark.slow]
 ROOT = Path(__file__).parents[1]
 # `python -m` looks in the current folder first, so this stands in for the real pip.
 PIP = """

@@ -153,6 +153,7 @@ def clone(tmp_path):
     return copy_of_the_project(folder, STRAYS + STRAYS_OF_OUR_KINDS)
 
 
+@pytest.mark.slow
 def test_without_git_the_patterns_find_the_package_and_no_stray(download):
     found = set(own_files(download))
     assert found <= OURS
@@ -176,6 +177,7 @@ def tikhonov(*words, code, cwd):
     )  # fmt: skip
 
 
+@pytest.mark.slow
 @needs_git
 def test_the_wheel_holds_our_package_and_notebooks_and_nothing_else(clone, tmp_path):
     site, wheel = tmp_path / "site", build("wheel", clone, tmp_path / "dist")
@@ -192,6 +194,7 @@ def test_the_wheel_holds_our_package_and_notebooks_and_nothing_else(clone, tmp_p
     assert files_in(tmp_path / "mine") == COLLECTION
 
 
+@pytest.mark.slow
 @needs_git
 def test_the_sdist_holds_only_our_files_and_gives_the_same_package(clone, tmp_path):
     with tarfile.open(build("sdist", clone, tmp_path / "sdist")) as sdist:
@@ -207,6 +210,7 @@ def test_the_sdist_holds_only_our_files_and_gives_the_same_package(clone, tmp_pa
     assert contents(source) == contents(clone)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["Ann's clone", "Zoë Álvarez's 课程"])
 def test_an_editable_install_finds_its_clone_in_any_locale(download, tmp_path, name):
     clone, site = shutil.copytree(download, tmp_path / name), tmp_path / "site"
@@ -221,6 +225,7 @@ def test_an_editable_install_finds_its_clone_in_any_locale(download, tmp_path, n
     assert (clone / "tikhonov_core/__init__.py").samefile(found.strip())
 
 
+@pytest.mark.slow
 @needs_git
 def test_a_lecturer_adds_files_and_holds_back_the_solutions(clone, tmp_path):
     added = {"lessons/semaine 7 é.ipynb", "lessons/rainfall.csv"}
@@ -235,6 +240,7 @@ def test_a_lecturer_adds_files_and_holds_back_the_solutions(clone, tmp_path):
     assert files_in(tmp_path / "course") == kept | added
 
 
+@pytest.mark.slow
 @needs_git
 def test_the_commands_pass_over_a_users_files_in_a_clone(clone, tmp_path):
     run = tikhonov("notebooks", tmp_path / "mine", code=clone, cwd=clone)
@@ -244,6 +250,7 @@ def test_the_commands_pass_over_a_users_files_in_a_clone(clone, tmp_path):
     assert "N_max" in tikhonov("figures", "3", "--list", code=clone, cwd=tmp_path).stdout
 
 
+@pytest.mark.slow
 def test_running_one_clone_inside_another_gives_a_warning(download, monkeypatch, capsys):
     monkeypatch.chdir(download / "notebooks")
     assert main(["figures", "--list"]) == 0

@@ -28,6 +28,7 @@ jobs:
       # The README's commands for a system without make.
       - run: python -m pip install -c requirements.lock -e ".[test]"
       - run: pytest -n 2 --dist loadscope --nbval --nbval-current-env
+      - run: pytest -n 2 --dist loadscope -m slow
 
   make:
     strategy:
