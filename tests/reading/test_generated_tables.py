@@ -50,4 +50,7 @@ def test_an_ordinary_table_gives_its_values(read, recipe):
     assert any(f"left out {gaps} row" in text for text in said) == (gaps > 0)
     assert any("a remark" in text for text in said) or recipe.remark in (None, "", COMMENT)
     doubts = [text for text in said if not text.startswith("left out")]
-    assert all(recipe.remark and text.startswith("x does not count") for text in doubts)
+    further = [text for text in doubts if recipe.ragged_end and recipe.ragged_end[:4] in text]
+    assert all(
+        recipe.remark and text.startswith("x does not count") for text in {*doubts} - {*further}
+    )

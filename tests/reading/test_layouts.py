@@ -175,7 +175,7 @@ def test_a_first_line_with_the_size_of_the_table(read, mark):
 
 
 def test_a_unit_that_changes_in_its_own_column(read):
-    with pytest.warns(UserWarning, match=r"unit beside .* changes \(\['V', 'mV'\]\)"):
+    with pytest.warns(UserWarning, match=r"text beside .* changes \(\['V', 'mV'\]\)"):
         read(rows("{x} {y} mV", slice(8)) + rows("{x} {y} V", slice(8, 16)))
     same(read(rows("{x} {y} mV")))
 

@@ -66,6 +66,7 @@ def test_one_gap_is_counted(read, cell):
     np.testing.assert_array_equal(y, np.delete(Y, 1233))
 
 
+@pytest.mark.filterwarnings("ignore:a further cell")
 @pytest.mark.parametrize("n", [40, N])
 @pytest.mark.parametrize("end", [";", ";door open"])
 def test_one_longer_row_does_not_make_the_decimal_comma_the_delimiter(read, n, end):

@@ -37,6 +37,7 @@ CASES = {
     "a code at each end": table("t,v\n", "{x},{y}", y=[-999, 9999, *Y[2:]]),
     "a word": table("t,v\n", "{x},{y}", y=[*Y[1:], "ERR"]),
     "a third column": table("t,x,y\n", "{x},{x}.5,{y}"),
+    "other names": table("t,a\n", "{x},{y}") + table("# t,b\n", "{x},{y}"),
     "no x": table("v\n", "{y}"),
     "an empty x": table("t,a,b\n", ",{y},{x}"),
     "a signal as x": table("a,b\n", "{y},{y}1"),

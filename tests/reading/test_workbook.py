@@ -59,9 +59,27 @@ def test_dates_times_and_durations(read):
     np.testing.assert_array_equal(read(content, "elapsed", "level")[0], 2 * steps)
 
 
-def test_a_formula_that_was_never_calculated_is_missing(read):
-    with pytest.warns(UserWarning, match=r"missing value \(line 5\)"):
+def test_a_formula_that_was_never_calculated_is_named(read):
+    with pytest.warns(UserWarning) as caught:
         np.testing.assert_array_equal(read(saved(A=[*ROWS, [4, "=B2+B3"]])), VALUES)
+    gap, cause = (str(warning.message) for warning in caught)
+    assert "missing value (line 5)" in gap and "no saved result, as in cell B5" in cause
+    formulae = [["t", "level"], *([k, f"=2*A{k + 1}"] for k in range(1, 9))]
+    for columns in ((), ("t", "level")):
+        with pytest.raises(ValueError, match="no saved result, as in cell B2"):
+            read(saved(A=formulae), *columns)
+    np.testing.assert_array_equal(read(saved(A=formulae, B=ROWS), sheet="B"), VALUES)
+
+
+@pytest.mark.parametrize("shown_as", ["YYYY-MM-DD HH:MM:SS", "DD.MM.YYYY", "[$-409]MMM-YY", "MMMM"])
+def test_early_dates_are_no_durations(read, shown_as):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    for row, year in enumerate(range(1890, 1905), 1):
+        book.active.append([datetime.datetime(year, 6, 1), 1.5])
+        book.active.cell(row, 1).number_format = shown_as
+    book.save(file)
+    expected = np.arange("1890-06", "1905", 12, "datetime64[M]")
+    np.testing.assert_array_equal(read(file.getvalue())[0], expected)
 
 
 @pytest.mark.parametrize(
@@ -89,7 +107,9 @@ def test_numbers_come_back_to_the_digits_that_a_workbook_keeps(read, values):
 
 
 @pytest.mark.parametrize("epoch", [WINDOWS_EPOCH, MAC_EPOCH])
-@pytest.mark.parametrize("shown_as", ["h:mm", "hh:mm:ss", "h:mm AM/PM", "[h]:mm"])
+@pytest.mark.parametrize(
+    "shown_as", ["h:mm", "HH:MM:SS", "h:mm AM/PM", "[h]:mm", "[Red]h:mm", 'h:mm "daily"']
+)
 def test_a_clock_that_passes_midnight(read, epoch, shown_as):
     book, file, hours = openpyxl.Workbook(), io.BytesIO(), np.arange(20, 52)
     book.epoch = epoch

@@ -41,7 +41,8 @@ def pick_table(tables: list[Table], options: Options, notes: list[str]) -> Table
     if len(tables) == 1:
         return tables[0]
     starts = line_list([table.lines[0] for table in tables])
-    if options.block == ALL and len({(table.width, *table.numeric) for table in tables}) == 1:
+    are_alike = len({(table.width, *table.numeric) for table in tables}) == 1
+    if options.block == ALL and are_alike:
         rows = [row for table in tables for row in table.rows]
         return tables[0]._replace(rows=rows, lines=np.concatenate([t.lines for t in tables]))
     if options.block is not None and (index := position(options.block, len(tables))) is not None:
@@ -52,7 +53,9 @@ def pick_table(tables: list[Table], options: Options, notes: list[str]) -> Table
         notes.append(f"of the {len(tables)} blocks at {starts}, read the one that has these names")
         return named[0]._replace(is_alone=False)
     found = f"the file has {len(tables)} blocks, at {starts}; choose one, from "
-    raise ValueError(Message(found, Option("block", 0), " to ", Option("block", len(tables) - 1)))
+    choices = Message(Option("block", 0), " to ", Option("block", len(tables) - 1))
+    pooling = Message(", or pool them with ", Option("block", ALL)) if are_alike else ""
+    raise ValueError(Message(found, choices, pooling))
 
 
 def pick_rows(
@@ -82,8 +85,7 @@ def pick_rows(
     count, labels = blocks.of_row.max() + 1, list(blocks.labels)
 
     if block is not None and table.is_alone:
-        index = labels.index(str(block)) if str(block) in labels else position(block, count)
-        if index is None:
+        if (index := position(block, count, labels)) is None:
             known = f"{labels!s:.200}" if labels else f"0 to {count - 1}"
             raise ValueError(f"there is no block {block!r}; the blocks are {known}")
         return np.flatnonzero(blocks.of_row == index), False

@@ -10,7 +10,7 @@ from .cells import CLOCK, DATE, MONTH, Exact, is_missing, mostly
 from .dates import holds_dates
 from .headers import NoName
 from .joining import calendar_columns, time_beside
-from .options import Key, Options, listed, position
+from .options import Key, Options, folded, listed, position
 from .result import Omission
 from .splitting import DELIMITER_HINT
 from .table import Table
@@ -72,10 +72,12 @@ def choose(table: Table, options: Options, notes: list[str]) -> Choice:
     if x is None and named_x is not None and not is_position:
         x = [free.pop(free.index(named_x))]
         is_guess = y is None or bool(free)
-        rivals = [table.label(k) for k in free if not ERROR_NAME.search(table.name(k))]
+        rivals = [k for k in free if not ERROR_NAME.search(table.name(k))]
         if rivals and y is not None:
-            found = f"took {table.label(x[0])!r} as x for its name, and left out {rivals!s:.200}; "
-            notes.append(Message(found, "confirm or change it with ", Option("x", table.key(x[0]))))
+            left = f"and left out {list(map(table.label, rivals))!s:.200}; confirm it with "
+            own, other = (Option("x", table.key(k)) for k in (x[0], rivals[0]))
+            found = f"took {table.label(x[0])!r} as x for its name, {left}"
+            notes.append(Message(found, own, ", or change it, as with ", other))
     if (wanted := (x is None) + (y is None)) not in (0, len(free)):
         raise ValueError(_question(table, len(free) < wanted))
     x = [free.pop(0)] if x is None else x
@@ -90,10 +92,14 @@ def find(table: Table, argument: str, key: Key) -> int:
     if not found:
         hint = "" if table.headers else "the table has no names, so give columns by number; "
         cause = f"there is no column {argument} = {key!r}; {hint}"
-        raise ValueError(Message(cause, _reshaping(table), _listing(table)))
+        may_be_garbled = not (str(key).isascii() or str(table.headers[:1]).isascii())
+        remedy = Message("; if these names are garbled, give ", Option("encoding"))
+        raise ValueError(
+            Message(cause, _reshaping(table), _listing(table), remedy if may_be_garbled else "")
+        )
     if all(map(is_missing, table.sample(found[0]))):
-        remedy = Message("; ", COUNT_ROWS, " counts the rows instead") if argument == "x" else ""
-        raise ValueError(Message(f"column {table.label(found[0])!r} holds no values", remedy))
+        advice = Message("; ", COUNT_ROWS, " counts the rows instead") if argument == "x" else ""
+        raise ValueError(Message(f"column {table.label(found[0])!r} holds no values", advice))
     return found[0]
 
 
@@ -101,7 +107,7 @@ def lookup(table: Table, key: Key) -> list[int]:
     """Return every column that a name or a number may stand for."""
     width = table.width
     if isinstance(key, str):
-        for fold in (str, str.casefold):
+        for fold in (str, str.casefold, folded):
             for header in table.headers:
                 wanted = fold(key.strip().rstrip(",;"))
                 if found := [k for k, name in enumerate(header[:width]) if fold(name) == wanted]:

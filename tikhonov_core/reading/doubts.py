@@ -7,9 +7,10 @@ import numpy as np
 
 from .._support.checks import Array
 from .._support.remedies import Message, Option
-from .cells import is_missing
+from .cells import is_missing, mostly
 from .choice import COUNT_ROWS, Choice
 from .dates import formatted_dates
+from .headers import UNIT
 from .joining import finer_time
 from .table import Column, Table, counted, disorder, safe_to_subtract
 
@@ -28,6 +29,7 @@ PACKED_ROWS = 2000  # that are examined for packed times
 UNEVEN = 3  # the longest step over the usual one
 STRAY_STEPS = 0.02  # the share of steps that may go back in an x that is in order
 LEAST_LIKENESS, CHANCE = 0.4, 2.5  # of neighbours: a correlation, and its standard errors
+PREFIXED = re.compile("[kmµμunM].+")
 SAMPLING = re.compile(r"interval|increment|delta|\bdt\b|\brate\b|sampling", re.IGNORECASE)
 
 
@@ -120,13 +122,14 @@ def suspect_units(table: Table, choice: Choice, rows: Array, notes: list[str]) -
     """Add a note if a column of units changes, as it does when a meter changes its range."""
     for k in (*choice.x, choice.y):
         if k + 1 < table.width and k + 1 not in table.numeric:
-            units = sorted(set(table.cells(k + 1, rows)) - {""})
-            is_prefixed = not {unit[1:] for unit in units if unit[0] in "kmµμunM"}.isdisjoint(units)
-            is_named = table.name(k + 1).lower() in ("unit", "units")
-            if is_prefixed or (is_named and len(units) > 1):
+            name, cells = table.name(k + 1), set(table.cells(k + 1, rows))
+            is_prefixed = not {c[1:] for c in cells if PREFIXED.fullmatch(c)}.isdisjoint(cells)
+            are_units = mostly(UNIT.fullmatch, cells) and max(map(len, cells)) > 1  # not flags
+            is_likely = name.lower() in ("unit", "units") or (not name and "" in cells)
+            if len(cells) > 1 and (is_prefixed or are_units or is_likely):
                 notes.append(
-                    f"the unit beside {table.label(k)!r} changes ({units[:5]}), but the numbers "
-                    "are read as written; convert them to one unit"
+                    f"the text beside {table.label(k)!r} changes ({sorted(cells)[:5]!s:.200}); if "
+                    "this column holds units, convert the values to one unit"
                 )
 
 

@@ -3,11 +3,11 @@
 import re
 from bisect import bisect
 from collections.abc import Iterator
-from itertools import chain, dropwhile
+from itertools import chain, dropwhile, pairwise, product, repeat
 
 from .cells import DATE, is_value, is_word
 from .splitting import COMMENT, DELIMITERS, WORD, Span, by_position, split_line
-from .table import Page, Row
+from .table import DoubtfulName, Page, Row, Table
 
 MAX_ROWS = 3  # names, units, and perhaps how each column was measured
 NEAR = 10  # lines above the table that are examined
@@ -18,41 +18,65 @@ LABEL = re.compile(r"\s*[A-Za-z][\w ]{0,20}(?::\s|\s*=)\s*")  # as in "Data:  y 
 PHRASE = re.compile(r"\S+(?: \S+)*")
 PROSE = re.compile(r"\S (?:against|and|are|at|by|for|from|in|is|of|on|the|to|vs\.?|with) \S")
 UNIT = re.compile(
-    r"[(\[].*[)\]]|.*[°%].*|deg ?\w?|\d+[a-z]|[kmµμunhM]?(?:[smgAVWJNKLl]|Pa|Hz)(?:[/^].+)?"
-    r"|sec|min|h|cm|mm|ppm|days|hours|[Ss]econds?|[Vv]olts?|UTC"
-    r"|(?i:yy(?:yy)?|mm|dd|hh)(?:\W.*)?|.*(?:\bsq |\^|[²³]).*|[kc]?m[23]"
+    r"[(\[].*[)\]]|[°%].*|deg ?\w?|\d+[a-z]|[kmµμunhM]?(?:[smgAVWJNKLl]|Pa|Hz)(?:[/^].+)?"
+    r"|sec|min|h|yr|mo|cm|mm|ppm|days|hours|[Ss]econds?|[Vv]olts?|UTC"
+    r"|(?i:yy(?:yy)?|mm|dd|hh)(?:\W.*)?|[^(\[]*(?:\bsq |\^|[²³]).*|[kc]?m[23]"
 )
 
 
 class NoName(str):
-    """The name that is supplied for column 0 under a short header, where that is in doubt."""
+    """The empty name of column 0, if the header is one name short and may have been misplaced."""
 
 
 def find_headers(
     page: Page, above: list[Row], body: list[Row], width: int, spans: list[Span]
 ) -> list[list[str]]:
-    """Return the row of names, then the other rows in which a column may be looked up."""
+    """Return the names with their units, the names alone, and then other rows to look in."""
     first_line, first_cells = body[0]
     rows = [row for row in above[-NEAR:] if not all(map(RULER.fullmatch, row[1]))]
     while page.delimiter == " " and rows and _is_damaged_data(rows[-1][1], width):
         rows.pop()
     sources = [rows, _touching(page, above, first_line)]
     if rows and page.delimiter == " " and not page.lines[rows[-1][0] + 1].strip():
-        sources.sort(key=lambda lines: lines[-1:], reverse=True)  # a title yields to a comment
+        sources.sort(key=lambda lines: lines[-1:], reverse=True)  # the nearer source comes first
     untitled = list(dropwhile(lambda row: is_title(row[1], page.delimiter), rows[::-1]))[::-1]
     if 0 < len(rows) - len(untitled) < MAX_ROWS and untitled:  # titles may stand under the names
         upper = untitled[-1][1]
         if len(upper) >= width and all(map(is_word, filter(None, upper))):
             sources.insert(0, untitled)
-    headers: list[list[str]] = []
-    for lines in sources:
-        stack = list(_stack(page, lines, body, width, spans))
-        headers += _names_first(stack)
+    stacks = (list(_stack(page, lines, body, width, spans)) for lines in sources)
+    groups = [_names_first(stack, first_line) for stack in stacks if stack]
+    headers = list(chain(*sorted(groups, key=lambda group: _is_doubtful(group[0]))))
     # Names such as "Date Time" stand over a date that has kept its time.
     if headers and page.delimiter == " " and any(map(_has_time, first_cells)):
         for part in (0, -1):
             headers.append([(name.split() or [""])[part] for name in headers[0]])
     return headers
+
+
+def other_names(
+    page: Page, above: list[Row], table: Table, body: list[Row], spans: list[Span]
+) -> list[str]:
+    """Return the names, if any, with which a line between `table` and `body` starts a new table."""
+    start, stop = (bisect(page.comments, row[0]) for row in (table.rows[-1], body[0]))
+    lines = sorted(above + [(number, []) for number in page.comments[start:stop]])
+    own = table.headers[1] if table.headers else []
+    found: list[str] = []
+    for (number, cells), width in product(lines, {len(table.rows[0][1]), len(body[0][1])}):
+        names = _names_in(page, number, cells, body, width, spans)
+        if names == own != []:
+            found = []  # the header is repeated, so the lines above it were titles
+        words = [name for k, name in enumerate(names) if cells or k in table.numeric]
+        if names in table.headers or not any(map(is_word, words)):
+            continue
+        if width == 1:  # any word would match, so only a comment can replace a comment
+            if not cells and COMMENT.match(page.lines[max(table.rows[0][0] - 1, 1)]):
+                found = names
+        elif not _is_doubtful(names):
+            found = names
+        elif set(names) & set(own) - {""} or (_is_doubtful(own) and not cells):
+            found = found if is_title(names, " ") else names
+    return found
 
 
 def is_title(cells: list[str], delimiter: str) -> bool:
@@ -79,17 +103,17 @@ def _touching(page: Page, above: list[Row], first_line: int) -> list[Row]:
 
 def _stack(
     page: Page, lines: list[Row], body: list[Row], width: int, spans: list[Span]
-) -> Iterator[list[str]]:
-    """Yield the rows that fit the table, from the nearest upwards."""
+) -> Iterator[Row]:
+    """Yield the lines that could be names or units, from the nearest upwards."""
     # Under several rows of names, pandas gives the index's name a row to itself.
     index, upper = (lines[k][1] if len(lines) > 2 else [] for k in (-1, -2))
     if len(index) == len(upper) == width and not any(index[1:]) and all(map(is_word, upper[1:])):
         lines = [(number, cells and [index[0], *cells[1:]]) for number, cells in lines[:-1]]
     for count, (number, cells) in enumerate(lines[: -MAX_ROWS - 1 : -1]):
-        names = _fitting(page, number, cells, body, width, spans)
+        names = _names_in(page, number, cells, body, width, spans)
         if not names or (count and len(names) < width) or _is_setting(names, lines, count):
             return
-        yield [name and name.rstrip(",;") for name in names]
+        yield number, names
 
 
 def _is_setting(names: list[str], lines: list[Row], count: int) -> bool:
@@ -100,39 +124,64 @@ def _is_setting(names: list[str], lines: list[Row], count: int) -> bool:
     return bool(count or others or names[0].endswith((":", "=")))
 
 
-def _fitting(
+def _names_in(
     page: Page, number: int, cells: list[str], body: list[Row], width: int, spans: list[Span]
-) -> list[str] | None:
-    """Return a line's names, one for each column, or None if it does not fit the table."""
+) -> list[str]:
+    """Return a line's names, one for each column, or none if it does not match the columns."""
     is_comment = not cells
     if cells and all(map(str.isdecimal, cells)):
-        return None
+        return []
     if page.delimiter != " " and not is_comment and (any(cells[1:]) or width == 1):
         is_short = page.delimiter == "\t" and len(cells) == width - 1 > 1
-        return (_after_row_names(cells, body) if is_short else None) or cells
+        return _trimmed((_after_row_names(cells, body) if is_short else []) or cells)
     if not page.delimiter or (len(cells) > 1 and page.delimiter != " "):
-        return None
+        return []
 
-    # Blank out what is no name, and leave the names where they stand.
+    # Replace a comment's mark and a label by blanks, so that the names keep their positions.
     line = page.lines[number]
     if mark := COMMENT.match(line):
         line = " " * mark.end() + line[mark.end() :]
     label = LABEL.match(line)
     text = " " * label.end() + line[label.end() :] if label else line
-    splittings = list(_splittings(text, page.delimiter, body, spans))
+    splittings = list(map(_trimmed, _splittings(text, page.delimiter, body, spans)))
     for names in splittings:
         if len(names) == width and not all(map(is_value, names)):
-            return names
-    # R leaves the place above its row names empty. A name that stands there belongs to column 0.
+            return names if _is_cut_like_rows(text, names, page, is_comment) else _doubtful(names)
+    # R writes no name above its row names. So a name that stands there belongs to column 0.
     is_over_first = spans and '"' not in line and len(line) - len(line.lstrip()) < spans[0][1]
     phrases = list(PHRASE.finditer(line))
-    if not (is_comment or label or (is_over_first and by_position(phrases, spans, REACH))):
+    placed = _trimmed(by_position(phrases, spans, REACH))
+    if not (is_comment or label or (is_over_first and placed)):
         for names in splittings:
             if len(names) == width - 1 > 1 and (shifted := _after_row_names(names, body)):
-                return shifted
+                return (
+                    shifted if _is_cut_like_rows(text, names, page, False) else _doubtful(shifted)
+                )
     if label or len(phrases) < max(2, width / 4):
-        return None
-    return by_position(phrases, spans, REACH)
+        return []
+    wide = [p[0] for p in phrases if sum(a < p.end() and p.start() < b for a, b in spans) > 1]
+    return [DoubtfulName(name) if name in _trimmed(wide) else name for name in placed]
+
+
+def _is_cut_like_rows(text: str, names: list[str], page: Page, is_comment: bool) -> bool:
+    """Return whether the table's own delimiter separates the names. If not, they may be a title."""
+    if len(names) == 1 or (page.delimiter != " " and page.delimiter in text.strip()):
+        return True
+    has_other_mark = re.search("[,;|]", text) and len(split_line(text, " ")) != len(names)
+    allows_blanks = page.delimiter == " " or (page.delimiter == "\t" and is_comment)
+    return allows_blanks and not (has_other_mark or is_title(names, " "))
+
+
+def _trimmed(names: list[str]) -> list[str]:
+    return [name and name.rstrip(",;") for name in names]
+
+
+def _doubtful(names: list[str]) -> list[str]:
+    return [name and DoubtfulName(name) for name in names]
+
+
+def _is_doubtful(names: list[str]) -> bool:
+    return DoubtfulName in map(type, names)
 
 
 def _splittings(text: str, own: str, body: list[Row], spans: list[Span]) -> Iterator[list[str]]:
@@ -159,36 +208,48 @@ def _has_time(cell: str) -> bool:
     return " " in cell and bool(DATE.fullmatch(cell))
 
 
-def _after_row_names(names: list[str], body: list[Row]) -> list[str] | None:
+def _after_row_names(names: list[str], body: list[Row]) -> list[str]:
     """Return the names moved one column on, if column 0 may hold row names as R writes them."""
     firsts = [cells[0] for _, cells in body[: 2 * NEAR]]
     are_names = len(set(firsts)) == len(firsts) and all(c.isdigit() or is_word(c) for c in firsts)
     if not are_names or not any(cell for _, cells in body for cell in cells[len(names) :]):
-        return None
+        return []
     return ["" if firsts[0] in ("0", "1") or is_word(firsts[0]) else NoName(), *names]
 
 
-def _names_first(stack: list[list[str]]) -> list[list[str]]:
-    """Return the rows with the names first: the nearest row that is neither units nor sparse."""
+def _names_first(stack: list[Row], first_line: int) -> list[list[str]]:
+    """Return the names with their units, the names alone, and every other way to name a column.
 
-    def is_names(row: list[str], share: float) -> bool:
-        units = sum(bool(UNIT.fullmatch(cell)) for cell in row)
-        distinct = len(set(row) - {""})
-        return units < share * sum(map(bool, row)) and 2 * distinct > len(row)
-
+    The names are the nearest line, unless it holds units, or has few different cells.
+    """
+    rows, near = [names for _, names in stack], 1
+    for (lower, units), (upper, names) in pairwise(stack):
+        is_apart = lower - upper > first_line - stack[0][0]
+        if is_apart or _is_doubtful(names) or names.count("") > units.count("") + (not names[0]):
+            break  # this line is a title
+        near += 1
     likely = chain(
-        (row for row in stack if is_names(row, FEW_UNITS) and not any(map(is_value, row))),
-        (row for row in stack if is_names(row, SOME_UNITS)),
+        (row for row in rows[:near] if _is_names(row, FEW_UNITS) and not any(map(is_value, row))),
+        (row for row in rows[:near] if _is_names(row, SOME_UNITS)),
     )
-    best = next(likely, stack[-1] if stack else None)
-    if best is None:
-        return []
-    below = stack[: stack.index(best)]
-    if not below or not any(map(UNIT.fullmatch, below[-1])):
-        return [best, *(row for row in stack if row is not best)]
-    units = below[-1] + [""] * len(best)
-    shown = [
+    shown = best = next(likely, rows[near - 1])
+    if index := rows.index(best):
+        below = rows[index - 1]
+        units = [cell for cell in below if UNIT.fullmatch(cell)]
+        shown = _with_units(best, below) if units else best
+        if len(units) < 2 <= len(set(below) - {"", "-"}) and _is_names(below, 1):
+            shown = _doubtful(shown)  # `below` may hold the names, and `best` a title
+    return [shown, best, *rows, *(_with_units(upper, lower) for lower, upper in pairwise(rows))]
+
+
+def _is_names(row: list[str], share: float) -> bool:
+    """Return whether most cells differ, and less than `share` of them look like units."""
+    units = sum(bool(UNIT.fullmatch(cell)) for cell in row)
+    return units < share * sum(map(bool, row)) and 2 * len(set(row) - {""}) > len(row)
+
+
+def _with_units(names: list[str], units: list[str]) -> list[str]:
+    return [
         f"{name} ({unit.strip('()[]')})" if name and unit and unit != name else name or unit or name
-        for name, unit in zip(best, units, strict=False)
+        for name, unit in zip(names, chain(units, repeat("")), strict=False)
     ]
-    return [shown, best, *(row for row in stack if row is not best)]

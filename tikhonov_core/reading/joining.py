@@ -9,6 +9,7 @@ from .._support.remedies import Option
 from .cells import CLOCK, MONTH, MONTHS, mostly
 from .clock import durations
 from .dates import LOOKS_LIKE_DATE, dates, holds_dates
+from .options import folded
 from .table import SAMPLE, Column, Table
 
 # Each part of a date: its names, its least and greatest value, and NumPy's unit.
@@ -173,4 +174,4 @@ def finer_time(table: Table, x: list[int], allowed: list[int]) -> list[int]:
 
 def _is_named(name: str, part: str) -> bool:
     """Return whether a column's name stands for this part of a date."""
-    return bool(re.fullmatch(rf"(?:{PARTS[part][0]})(?:\s*[(\[].*)?", name, re.IGNORECASE))
+    return bool(re.fullmatch(rf"(?:{PARTS[part][0]})(?:\s*[(\[].*)?", folded(name)))

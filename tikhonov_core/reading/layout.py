@@ -1,6 +1,7 @@
 """Find the tables among the rows, and report the rows that belong to none."""
 
 import re
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import groupby
@@ -9,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .cells import is_meant_as_value, is_missing, is_value, is_word, mostly
-from .headers import RULER, find_headers, is_title
+from .headers import NEAR, RULER, find_headers, other_names
 from .result import Omission
 from .splitting import COMMENT, column_spans, split_line
 from .table import SAMPLE, Page, Row, Table, column_sample, line_list, sample_of
@@ -48,6 +49,12 @@ class RowPattern(NamedTuple):
             return False
         present = [cells[k] for k in self.numeric if not (with_gaps and is_missing(cells[k]))]
         return sum(map(is_meant_as_value, present)) >= min(2, len(present) or 1)
+
+    def could_be_row(self, cells: list[str]) -> bool:
+        """Return whether the numeric columns hold values and no word, whatever cells follow."""
+        present = [cells[k] for k in self.numeric if k < len(cells) and cells[k]]
+        is_enough = len(present) >= min(2, len(self.numeric)) and any(map(is_value, present))
+        return is_enough and not any(map(is_word, present)) and not _numbers_the_columns(cells)
 
     def is_text(self, cells: list[str]) -> bool:
         """Return whether the row is certainly no data, but a title, a header or a ruler."""
@@ -91,8 +98,7 @@ def find_tables(page: Page, notes: list[str]) -> list[Table]:
         text = (page.delimiter or " ").join(cells)
         raise ValueError(f"found no two columns of numbers or dates; line {number} is {text!r:.60}")
     tables.sort(key=lambda table: table.rows[0][0])
-    _report_other_rows(rest, tables, notes)
-    _report_comments(page, tables, notes)
+    _report_other_lines(page, rest, tables, notes)
     return _with_lines(page, tables, notes)
 
 
@@ -152,18 +158,25 @@ def _tables_of_one_width(page: Page, rows: list[Row], width: int) -> list[Table]
             above += run
             continue
         start, end = _extent(run, above, pattern, page.delimiter)
-        body, above = run[start:end], above + run[:start]
-        last = tables[-1] if tables else None
-        if last and not last.headers and len(last.rows) < 3 <= len(body):
-            last = None  # it was a part of the title
-        is_remark = last and above and all(is_title(cells, page.delimiter) for _, cells in above)
-        headers = [] if is_remark else find_headers(page, above, body, pattern.width, spans)
-        if last and (not headers or headers[0] in last.headers):
-            last.rows.extend(body)
-        else:
-            tables.append(Table(headers, body, pattern.numeric))
+        above += run[:start]
+        if above and tables and not tables[-1].headers and len(tables[-1].rows) < 3 <= end - start:
+            tables.pop()  # it was a part of the title
+        for body in _cut_at_comments(run[start:end], page):
+            names = other_names(page, above, tables[-1], body, spans) if tables else []
+            if tables and not names:
+                tables[-1].rows.extend(body)
+            else:
+                headers = find_headers(page, above, body, pattern.width, spans)
+                headers = [names, names, *headers] if names and names not in headers else headers
+                tables.append(Table(headers, body, pattern.numeric))
+            above = []
         above = run[end:]
     return tables
+
+
+def _cut_at_comments(rows: list[Row], page: Page) -> list[list[Row]]:
+    """Return the runs of rows that no comment interrupts."""
+    return [list(run) for _, run in groupby(rows, lambda row: bisect(page.comments, row[0]))]
 
 
 def _extent(
@@ -218,36 +231,32 @@ def _numbers_the_columns(cells: list[str]) -> bool:
     return len(years) >= LEAST_YEARS and set(np.diff(years)) in ({1}, {-1}, {5})
 
 
-def _report_other_rows(rest: list[Row], tables: list[Table], notes: list[str]) -> None:
-    """Add notes on the rows outside the tables, except for titles and headers."""
+def _report_other_lines(page: Page, rest: list[Row], tables: list[Table], notes: list[str]) -> None:
+    """Add notes on the lines outside the tables, except for titles, headers and plain comments."""
     first, last = tables[0].rows[0][0], max(table.rows[-1][0] for table in tables)
-    titles = [cells for number, cells in rest if number < first][-SAMPLE:]
+    layouts = {(len(cells), *t.numeric) for t in tables for _, cells in sample_of(t.rows)}
+    patterns = [RowPattern(w, numeric, numeric[0]) for w, *numeric in layouts if w > numeric[-1]]
+    titles = [row for row in rest if row[0] < first]
+    repeated = [cells for _, cells in titles[-SAMPLE:]]
     places: defaultdict[str, list[int]] = defaultdict(list)
     for number, cells in rest:
+        are_values = sum(map(is_value, cells)) > 1 and not any(map(is_word, cells)) and cells[0]
         if all(map(RULER.fullmatch, cells)):
             continue
         if number > first and all(map(is_meant_as_value, cells)):
             places["values that do not fit the table's columns"].append(number)
         elif number > last:
             places["a remark below the table"].append(number)
-        elif number > first and len(tables) == 1 and cells not in titles:
+        elif number > first and len(tables) == 1 and cells not in repeated:
             places["a remark within the table"].append(number)
-        elif sum(map(is_value, cells)) > 1 and not any(map(is_word, cells)) and cells[0]:
+        elif are_values or any(pattern.could_be_row(cells) for pattern in patterns):
             places["values outside the table"].append(number)
+    for number in page.comments[bisect(page.comments, titles[0][0] if titles else 0) :]:
+        texts = page.lines[number], COMMENT.sub("", page.lines[number], count=1)
+        rows = [split_line(text, page.delimiter) for text in texts]
+        if any(p.is_full(cells) and p.could_be_row(cells) for p in patterns for cells in rows):
+            places["values behind the mark of a comment (#, %, ! or //)"].append(number)
+    is_nameless, count = not tables[0].headers, sum(len(table.rows) for table in tables)
+    if len(titles) > max(NEAR, count) and (is_nameless or count < LEAST_ROWS):
+        places["text that is longer than the table under it"] = [number for number, _ in titles]
     notes += [Omission(f"left out {line_list(lines)}, {what}") for what, lines in places.items()]
-
-
-def _report_comments(page: Page, tables: list[Table], notes: list[str]) -> None:
-    """Add a note on the comments that could be rows, as one with the label "#6" could."""
-    first = tables[0].rows[0][0]
-    top = max((number for number, _ in page.rows if number < first), default=0)
-    layouts = {(len(cells), *t.numeric) for t in tables for _, cells in sample_of(t.rows)}
-    patterns = [RowPattern(w, numeric, numeric[0]) for w, *numeric in layouts if w > numeric[-1]]
-
-    def is_row(line: str) -> bool:
-        return any(pattern.is_full(split_line(line, page.delimiter)) for pattern in patterns)
-
-    lines = ((number, page.lines[number]) for number in page.comments if number > top)
-    if rows := [n for n, line in lines if is_row(line) or is_row(COMMENT.sub("", line, count=1))]:
-        what = "values behind the mark of a comment (#, %, ! or //)"
-        notes.append(Omission(f"left out {line_list(rows)}, {what}"))

@@ -1,6 +1,7 @@
 """The reader's options, checked before the file is opened."""
 
 import numbers
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -57,8 +58,16 @@ def listed(value: Any) -> list[Any]:
     return list(value) if hasattr(value, "__len__") and not isinstance(value, str) else [value]
 
 
-def position(key: Key, count: int) -> int | None:
-    """Return the index that a number, or its text, stands for among `count` things."""
+def folded(name: str) -> str:
+    """Return a name without capitals and in one Unicode form, so that names can be compared."""
+    return unicodedata.normalize("NFKC", name).casefold()
+
+
+def position(key: Key, count: int, names: Sequence[str] = ()) -> int | None:
+    """Return the index that a name, a number or a number's text stands for among `count` things."""
+    for fold in (str, folded):
+        if fold(str(key)) in (known := list(map(fold, names))):
+            return known.index(fold(str(key)))
     is_number = str(key).removeprefix("-").isdecimal()
     return int(key) % count if is_number and -count <= int(key) < count else None
 

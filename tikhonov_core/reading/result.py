@@ -10,6 +10,10 @@ class Omission(Message):
     """A note that says what was left out. Every other note states a doubt."""
 
 
+class Cause(Message):
+    """A note that is also added to a refusal, which it may explain."""
+
+
 class FileSamples(NamedTuple):
     """The samples of a file, and an account of how they were read."""
 

@@ -11,6 +11,7 @@ from .table import Page, Row, sample_of
 
 DELIMITERS = "\t;|, "  # in order of preference; the space stands for any run of blanks
 DELIMITER_HINT = Message("; if the lines are cut at the wrong mark, give ", Option("delimiter"))
+DECIMAL_COMMAS = Message("the commas may be decimal marks", DELIMITER_HINT)
 COMMENT = re.compile(r"\s*(?:#(?!N/A|[A-Z/0]+[!?])|%|//|!)\s*")
 # Between blanks, a date keeps its time, a time its AM, and a name its unit.
 WORD = re.compile(
@@ -18,7 +19,7 @@ WORD = re.compile(
     r"|\S+(?:\s[(\[][^)\]]*[)\]])?)"
 )
 # Two cells, which a cut at the decimal commas has left in one piece.
-WELDED = re.compile(r"[\t;|]|(?:^\d+|:\d\d|[AP]M) +\d{1,3}$")
+WELDED = re.compile(r"[\t;|]|(?:^[-+]?\d+|:\d\d|[AP]M) +\d{1,3}$")
 MOST_MISFITS = 0.25  # the share of lines that may not fit the header
 JUDGED_CHARACTERS = 300_000  # enough to tell the delimiter, however long the lines are
 
@@ -39,11 +40,16 @@ def guess_delimiter(sample: list[Line]) -> str:
     # "east 1,5" can be cut in two ways, and here the line above it speaks against the comma.
     above = sample[max(sample.index(kept[0]) - 1, 0)][1] if kept else ""
     if best == "," and "," not in above and not plain and _plausibility(kept, " ") >= len(kept) > 0:
-        raise ValueError(Message("the commas may be decimal marks", DELIMITER_HINT))
+        raise ValueError(DECIMAL_COMMAS)
     if not plain or plain[0] == sample[0]:
         return best
     header = sample[sample.index(plain[0]) - 1][1]
-    return next((mark for mark in best + DELIMITERS[:-1] if _fits(header, plain, mark)), best)
+    mark = next((mark for mark in best + DELIMITERS[:-1] if _fits(header, plain, mark)), best)
+    if mark == "," != best and any(WELDED.search(line.split(",")[0].strip()) for _, line in plain):
+        if best == " ":  # "1 148,85" may be 1 and 148.85, or 1148 and 85
+            raise ValueError(DECIMAL_COMMAS)
+        return best  # the line above is a title with a comma in it
+    return mark
 
 
 def split_line(line: str, delimiter: str) -> list[str]:
@@ -90,16 +96,16 @@ def column_spans(page: Page, rows: list[Row], width: int) -> list[Span]:
     return spans if all(left[1] <= right[0] for left, right in pairwise(spans)) else []
 
 
-def by_position(pieces: list[re.Match[str]], spans: list[Span], reach: int) -> list[str] | None:
+def by_position(pieces: list[re.Match[str]], spans: list[Span], reach: int) -> list[str]:
     """Return cells, with each piece of a line in the nearest column.
 
-    Return None if two pieces meet in a column, or one is more than `reach` characters from any.
+    Return no cells if two pieces meet in a column, or one is more than `reach` characters from any.
     """
     cells = [""] * len(spans)
     for piece in pieces:
         gaps = [max(start, piece.start()) - min(end, piece.end()) for start, end in spans]
         if not gaps or min(gaps) > reach or cells[nearest := gaps.index(min(gaps))]:
-            return None
+            return []
         cells[nearest] = piece[0]
     return cells
 

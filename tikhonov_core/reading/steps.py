@@ -14,7 +14,7 @@ from .layout import find_tables
 from .options import Options, listed
 from .parsing import mark_missing_words, parse_columns
 from .ragged import with_even_rows
-from .result import FileSamples
+from .result import Cause, FileSamples
 from .table import Page, Table
 from .text import decode_lines, read_bytes
 from .x_range import shown, within
@@ -26,7 +26,8 @@ def read_columns(path: Path, options: Options) -> FileSamples:
     try:
         return _read(_open(path, options, notes), options, notes)
     except ValueError as error:
-        raise ValueError(Message(f"{path}: ", message_of(error))) from None
+        causes = "".join(f"; {note}" for note in notes if isinstance(note, Cause))
+        raise ValueError(Message(f"{path}: ", message_of(error), causes)) from None
 
 
 def _open(path: Path, options: Options, notes: list[str]) -> Page:
@@ -43,7 +44,7 @@ def _open(path: Path, options: Options, notes: list[str]) -> Page:
 def _read(page: Page, options: Options, notes: list[str]) -> FileSamples:
     mark_missing_words(page, options)
     tables = find_tables(page, notes)
-    table = with_even_rows(page, pick_table(tables, options, notes))
+    table = with_even_rows(page, pick_table(tables, options, notes), notes)
     choice = choose(table, options, notes)
     if not listed(options.x) or np.isscalar(options.x):  # a list is taken as it stands
         doubts.suspect_coarse_time(table, choice, notes)
@@ -76,7 +77,7 @@ def _summary(page: Page, table: Table, choice: Choice, x: Array, y: Array, lines
     """Return a few lines that say which lines and columns were taken."""
 
     def named(*columns: int) -> str:
-        labels = [f"column {k} {table.name(k)!r}".removesuffix(" ''") for k in columns]
+        labels = [f"column {k} {table.label(k)!r}".removesuffix(f" 'column {k}'") for k in columns]
         return " + ".join(labels) or "the number of the row"
 
     sheet = f" of the sheet {page.sheet!r}" if page.sheet else ""

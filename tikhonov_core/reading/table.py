@@ -23,6 +23,10 @@ Row = tuple[int, list[str]]  # a line number and its cells
 Item = TypeVar("Item")
 
 
+class DoubtfulName(str):
+    """A name that may be a part of a title. It selects its column, but does not label it."""
+
+
 class Page(NamedTuple):
     """A text file or a sheet."""
 
@@ -55,7 +59,8 @@ class Table(NamedTuple):
 
     def label(self, k: int) -> str:
         """Return what a message or an axis calls column k."""
-        return self.name(k) or f"column {k}"
+        name = self.name(k)
+        return name if name and not isinstance(name, DoubtfulName) else f"column {k}"
 
     def key(self, k: int) -> str | int:
         """Return what a user would type for column k."""

@@ -2,25 +2,30 @@
 
 import datetime
 import io
+import re
 import shutil
 import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import openpyxl
-from openpyxl.styles.numbers import is_datetime
 from openpyxl.utils.datetime import to_excel
 
 from .._support.remedies import Message, Option
 from .cells import Exact, is_value
 from .options import Key, position
+from .result import Cause
 from .table import MAX_CELLS, SAMPLE, Page, Row
 
 MAX_UNPACKED_BYTES = 100_000_000
 LONGEST_CLOCK = 366  # days; a larger number that is shown as a time of day is a date
+LITERAL = re.compile(
+    r'"[^"]*"|\\.|\[(?!h+\])[^]]*\]'
+)  # in a format: text, or a colour such as [red]
+NO_RESULT = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")  # a formula, in a sheet's XML
 
 
 class TooLarge(ValueError):
@@ -30,7 +35,8 @@ class TooLarge(ValueError):
 def read_sheet(data: bytes, key: Key | None, notes: list[str]) -> Page:
     """Return the rows of a sheet: by default, of the first that holds a table."""
     with _reading():
-        book = openpyxl.load_workbook(_unpacked(data), read_only=True, data_only=True)
+        archive = _unpacked(data)
+        book = openpyxl.load_workbook(archive, read_only=True, data_only=True)
         sheets = {sheet.title: sheet for sheet in book.worksheets}
         titles = list(sheets)
         if key is None:
@@ -39,14 +45,16 @@ def read_sheet(data: bytes, key: Key | None, notes: list[str]) -> Page:
             if others:
                 taken = f"read the sheet {key!r} and not {others}"
                 notes.append(Message(taken, "; choose with ", Option("sheet")))
-    if key not in titles:
-        if (index := position(key, len(titles))) is None:
-            raise ValueError(f"there is no sheet {key!r}; the sheets are {titles}")
-        key = titles[index]
+    if (index := position(key, len(titles), titles * isinstance(key, str))) is None:
+        raise ValueError(f"there is no sheet {key!r}; the sheets are {titles}")
+    key = titles[index]
     with _reading():
         rows = list(_rows(sheets[key]))
         width = max((len(cells) for _, cells in rows), default=0)
         _check_cells(width * len(rows))
+        if NO_RESULT.search(archive.getvalue()) and (place := _unsaved(archive, sheets[key])):
+            found = f"a formula with no saved result, as in cell {place}, is read as missing; "
+            notes.append(Cause(found, "open the workbook in a spreadsheet program and save it"))
     return Page([(n, cells + [""] * (width - len(cells))) for n, cells in rows], sheet=str(key))
 
 
@@ -101,6 +109,18 @@ def _rows(sheet: Any) -> Iterator[Row]:
             yield number, cells
 
 
+def _unsaved(archive: io.BytesIO, sheet: Any) -> str:
+    """Return the place of the first formula that has no saved result, or nothing."""
+    formulae = openpyxl.load_workbook(archive, read_only=True)[sheet.title]
+    formulae.reset_dimensions()
+    for written, saved in zip(
+        chain.from_iterable(formulae), chain.from_iterable(sheet), strict=True
+    ):
+        if written.data_type == "f" and saved.value is None and saved.data_type == "n":
+            return written.coordinate
+    return ""
+
+
 def _check_cells(count: int) -> None:
     if count > MAX_CELLS:
         raise TooLarge(f"the sheet spans more than the limit of {MAX_CELLS:,} cells")
@@ -114,9 +134,11 @@ def _holds_table(sheet: Any) -> bool:
 
 def _value(cell: Any) -> Any:
     """Return a cell's value. Past midnight, openpyxl would make a clock into a date in 1900."""
-    if isinstance(cell.value, datetime.datetime) and is_datetime(cell.number_format) == "time":
+    if isinstance(cell.value, datetime.datetime):
         days = to_excel(cell.value, cell.parent.parent.epoch)
-        if days < LONGEST_CLOCK:
+        if days < LONGEST_CLOCK and re.fullmatch(
+            "[^dy]*[hs][^dy]*", LITERAL.sub("", cell.number_format.lower())
+        ):
             return datetime.timedelta(days)
     return cell.value
 
