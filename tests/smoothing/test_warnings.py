@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import tikhonov_core as tk
+from tikhonov_core.smoothing import scattered
 
 from .cases import curve, noise, samples
 
@@ -109,3 +110,15 @@ def test_a_sweep_over_many_decades_is_sent_to_a_log_scale(decades, mirror):
 def test_crowded_points_on_a_plain_curve_pass_quietly():
     x = np.logspace(-4, 0, 41)
     assert abs(tk.smooth(x, 3 * x + noise(41))(x) - 3 * x).max() < 0.2
+
+
+def test_a_fit_far_below_the_degree_limit_does_not_blame_it(monkeypatch):
+    monkeypatch.setattr(scattered, "MAX_DEGREE", 700)  # much quicker than 3300
+    # A tensile test: dense readings with a periodic error of the gauge, and then sparse ones.
+    strain = np.r_[np.linspace(0, 0.007, 80), np.linspace(0.008, 0.09, 100)]
+    load = np.round(2e4 * (np.tanh(strain / 0.005) + strain), -1)
+    load[:80] += 30 * np.sin(np.arange(80) / 2)
+    with pytest.warns(UserWarning, match="^the residuals follow a pattern.*df="):
+        p = tk.smooth(strain, load)
+    residuals = load - p(strain)
+    assert p.degree < 1000 and np.corrcoef(residuals[1:], residuals[:-1])[0, 1] > 0.3

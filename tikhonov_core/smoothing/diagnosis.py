@@ -57,7 +57,13 @@ def doubts_about_detail(fit: ColumnFit, column: SortedColumn, kept: Array) -> Do
             f"with {parameters:.0f} parameters, so its slopes and its band are wrong; if the steps "
             "come from rounding, pass ", Option("df", stairs[1]),
         )  # fmt: skip
-    elif (limit := fit.binding_limit) and not stairs:  # rounding leaves no detail to resolve
+    elif fit.binding_limit == scattered.MAX_DEGREE and not stairs and _is_far_from_limit(fit, n):
+        yield "pattern", Message(
+            "the residuals follow a pattern, so the fit misses fine detail or the noise is "
+            "correlated, and the band may be too narrow; fit shorter stretches, or pass ", DF,
+            ", whose band allows for correlated noise",
+        )  # fmt: skip
+    elif (limit := fit.binding_limit) and not stairs:  # rounded readings have no finer detail
         remedy = Message("pass a higher ", Option("degree"))
         if limit == scattered.MAX_DEGREE:
             remedy = Message("fit shorter stretches, or transform x")
@@ -77,6 +83,11 @@ def doubts_about_detail(fit: ColumnFit, column: SortedColumn, kept: Array) -> Do
             f"the fit takes a cycle of about {cycle[0]:.1f} samples for noise, so its band holds "
             "only for the trend; to follow the cycle, pass ", Option("df", cycle[1]),
         )  # fmt: skip
+
+
+def _is_far_from_limit(fit: ColumnFit, n: int) -> bool:
+    """Return whether the fit's degree and the number of samples are both below half the limit."""
+    return 2 * max(len(fit.curve.coef), n) < scattered.MAX_DEGREE
 
 
 def _staircase(fit: ColumnFit, column: SortedColumn, kept: Array) -> tuple[float, int] | None:
