@@ -14,7 +14,7 @@ from ..polynomial import Polynomial
 from ..rules import GaussRule
 
 GRID_POINTS = 150  # in log λ; the best of them is then refined
-FLAT = 1e-9  # scores that all agree to this relative amount cannot decide anything
+FLAT = 1e-9  # if all scores agree to this relative amount, GCV cannot choose
 TIE = 1e-12  # two scores that agree to this relative amount differ only by rounding
 LOG_PRECISION = 37  # e^-37 is below the precision of a double
 LOG_LARGEST = 700  # e^700 is just below the largest double

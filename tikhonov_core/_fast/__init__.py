@@ -5,6 +5,6 @@
   `multipole` and `gamma`) followed by `chebyshev` (with `cosines`). `calculus` differentiates and
   integrates.
 - `barycentric` serves interpolation.py, and `kernel` serves lebesgue.py.
-- `heavy` keeps the digits when an exponent is near -1.
+- `heavy` avoids a loss of accuracy when an exponent is near -1.
 - `error_series` estimates rounding errors, and `rounding` warns where they spoil a result.
 """

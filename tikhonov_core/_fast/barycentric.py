@@ -20,7 +20,7 @@ from . import rounding
 from .error_series import EPSILON, node_error
 
 BLOCK_ENTRIES = 2**16  # at a time, so that they stay in cache
-MAX_CANCELLATION = 1000  # of Σ Ω_j / (t - t_j), against Σ |Ω_j|
+MAX_CANCELLATION = 1000  # the limit for Σ |Ω_j| ÷ |Σ Ω_j / (t - t_j)|
 MANTISSAS_AT_ONCE = 512  # each is at least 1/2, so their product cannot underflow
 
 
@@ -43,7 +43,7 @@ def second_form(nodes: Nodes, columns: Array, t: Array) -> Array:
         np.matmul(np.divide(1.0, differences, out=differences), weighted, out=sums[rows])
     result = sums[:, :-1] / sums[:, -1:] * scale
     unstable = (abs(t) > 1) | (MAX_CANCELLATION * abs(sums[:, -1]) < abs(nodes.omega).sum())
-    # For a constant the two sums are one, so their quotient is exact however much they cancel.
+    # Constant samples are returned exactly: the numerator is that constant times the denominator.
     varies = (columns != columns[0]).any(axis=0)
     if unstable.any() and varies.any():
         result[unstable] = first_form(nodes, columns * varies, t[unstable])
@@ -52,12 +52,12 @@ def second_form(nodes: Nodes, columns: Array, t: Array) -> Array:
 
 def first_form(nodes: Nodes, columns: Array, t: Array) -> Array:
     """Return (3.2), with a warning if rounding errors spoil it."""
-    # The weights belong to the exact nodes. Unlike the second form, this one feels the
-    # difference, as an error of n² eps near the ends, so restore what rounding took.
+    # The weights belong to the exact nodes. Unlike the second form, this one is sensitive
+    # to rounded nodes, with an error of n² eps near the ends. So correct for that rounding.
     x, omega = nodes.t, nodes.omega
     lost = np.where(abs(x) > 0.5, np.sign(x) * ((1 - abs(x)) - nodes.margins), 0)
 
-    # One true weight, from its definition (3.3), fixes the common factor.
+    # One unscaled weight, from its definition (3.3), fixes the common factor.
     j, scale = np.argmax(abs(omega)), _power_of_two(columns)
     unit, unit_power = _product(np.delete((x[j] - x) + (lost[j] - lost), j)[None])
     omega, scaled = omega[:, None] / (omega[j] * unit), columns / scale

@@ -10,7 +10,7 @@ from .._support.checks import Array
 from . import cosines
 
 # These limits were found by timing the routes against each other.
-FEW_SUMS = 8  # up to this many sums, with this many terms in all, Python's own numbers are quickest
+FEW_SUMS = 8  # up to this many sums and FEW_TERMS terms in all, Python's floats are quickest
 FEW_TERMS = 12_000
 NUFFT_DEGREE = 64  # from this degree and this many terms in all, the non-uniform FFT is quickest
 NUFFT_TERMS = 500_000
@@ -18,7 +18,7 @@ STEP_OVERHEAD = 2000  # one step of Clenshaw's recurrence costs as much in Pytho
 
 
 def basis_at_nodes(n: int, degree: int) -> Array:
-    """Return the matrix A at n nodes. Whole turns leave kθ_j exactly, so no digit is lost."""
+    """Return the matrix A at n nodes. Each kθ_j is reduced modulo 2π without rounding."""
     table = np.cos(np.arange(4 * n) * (math.pi / (2 * n))) * math.sqrt(2 / math.pi)
     matrix = table[np.outer(np.arange(2 * n - 1, 0, -2), np.arange(degree + 1)) % (4 * n)]
     matrix[:, 0] = 1 / math.sqrt(math.pi)
@@ -65,9 +65,9 @@ def evaluate(coef: Array, t: Array) -> Array:
 
 
 def _clenshaw(coef: list[float], t: float) -> float:
-    """Return one series at one point. Python's own numbers are quicker than tiny arrays.
+    """Return one series at one point. Python's floats are quicker than tiny arrays.
 
-    Reinsch's form of the recurrence carries differences, which keep their digits near the ends.
+    Reinsch's form of the recurrence works with differences, which stay accurate near the ends.
     """
     end = math.copysign(1, t)
     total, difference, twice = 0.0, 0.0, 2 * (t - end)

@@ -6,7 +6,7 @@ d = (1 - t)^a (1 + t)^b whose whole powers are about α/2 and β/2.
 
 1. The (1 - t) p_ℓ of the family (α + 2, β) are orthonormal for the weight of (α, β). So the change
    between the two is orthogonal, a chain of plane rotations, as in Slevinsky's FastTransforms.
-2. Each (1 - t) p_ℓ of the family (α + 1, β) has just two terms in (α, β). These two steps use up
+2. Each (1 - t) p_ℓ of the family (α + 1, β) has just two terms in (α, β). These two steps remove
    the damping, and leave an exponent γ in (-1, 1].
 3. From (γ, β) to (-1/2, β), the coefficient of p_i in p_j is r_i T(j - i) H(j + i) c_j, where each
    factor is a ratio of gamma functions. Townsend, Webb and Olver (2018) apply this Toeplitz times
@@ -31,7 +31,7 @@ Step = Callable[[Array, bool], Array]  # (x, transpose) -> the matrix, or its tr
 
 
 def to_chebyshev(family: Jacobi, a: int, b: int, coef: Array) -> Array:
-    """Return the orthonormal Chebyshev coefficients of d Σ coef_ℓ p_ℓ, which has a + b more."""
+    """Return the orthonormal Chebyshev coefficients of d Σ coef_ℓ p_ℓ, which are a + b more."""
     for step in _steps(family, a, b):
         coef = step(coef, False)
     return coef
@@ -61,7 +61,7 @@ def _steps(family: Jacobi, a: int, b: int) -> list[Step]:
 
 
 def _descent(alpha: float, beta: float, to_come: int) -> tuple[Step, float]:
-    """Return the step that uses up one factor 1 - t, and the α that it leads to.
+    """Return the step that removes one factor 1 - t, and the α that it leads to.
 
     That is step 1 if α stays large enough for the factors still to come, and otherwise step 2.
     """

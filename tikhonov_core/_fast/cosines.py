@@ -63,9 +63,9 @@ def _finufft() -> Any:
 
 def _options(points: int, count: int) -> dict[str, float]:
     """Return finufft's options for this many points and cosines."""
-    # By our timings, a finer grid pays from 20 points a cosine, because its kernel is narrower.
+    # By our timings, a finer grid, with its narrower kernel, is quicker from 20 points per cosine.
     grid = 3.0 if points > 20 * count else 2.0
-    # Rounding θ costs a term of degree k about k·eps. finufft assumes that the top degrees
+    # Rounding θ changes a term of degree k by about k·eps. finufft assumes that the top degrees
     # matter and refuses tighter tolerances, but decaying series do reach them.
     return {"eps": 2e-15, "allow_tol_too_small": 1, "showwarn": 0, "upsampfac": grid, "nthreads": 1}
 

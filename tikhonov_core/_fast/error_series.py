@@ -3,7 +3,7 @@
 A rounding error in a coefficient is harmless in the weighted norm. But Φ_ℓ grows as ℓ^(α + 1/2)
 near t = 1, each derivative multiplies that by ℓ², and outside the interval the growth is
 exponential. To follow all this, the errors are differentiated, integrated and evaluated along with
-the polynomial. They start from two guesses:
+the polynomial. They start from two assumptions:
 
 - A coefficient as small as the rounding of a fit is taken to be all error. This is nearly exact for
   a smooth function, whose coefficients fall to that level and then stay there.
@@ -28,8 +28,8 @@ from . import calculus, heavy, transforms
 
 EPSILON = 2.0**-52
 LARGEST_OVER_USUAL = 100  # how much the errors of one fit's coefficients may differ in size
-SAFETY = 4  # true errors line up at an end more often than random ones do
-LARGEST_DIVISOR = 1e300  # so that a coefficient which was shrunk to 0 does not meet infinity
+SAFETY = 4  # at an end, true errors have the same sign more often than random ones do
+LARGEST_DIVISOR = 1e300  # so that a coefficient which was shrunk to 0 is not multiplied by infinity
 GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
 
 
@@ -37,7 +37,7 @@ class Errors(NamedTuple):
     """The rounding errors in the columns of a series, and the sizes to compare them with."""
 
     series: Array  # the likely error of each coefficient
-    sizes: Array  # the part that each degree has in the typical size
+    sizes: Array  # the contribution of each degree to the typical size
     order: int  # how often the fit was differentiated; an integral counts -1
     log_worst: float  # the logarithm of a bound on error ÷ typical size in [-1, 1]
 
@@ -57,7 +57,7 @@ class DeferredErrors(NamedTuple):
 
     node_error: float = EPSILON
     divisor: Array | float = 1.0  # 1 + λ μ_ℓ²
-    imbalance: float = 1.0  # the most by which a degree is shrunk more than a higher one
+    imbalance: float = 1.0  # the largest ratio of a degree's divisor to that of a higher degree
     order: int = 0
 
     @np.errstate(all="ignore")
@@ -74,7 +74,7 @@ class DeferredErrors(NamedTuple):
         return _errors(family, series, np.where(is_error, 0, abs(coef) * shares), self.order)
 
     def log_bound(self, family: Jacobi, size: int) -> float:
-        """Return a rough `Errors.log_worst` that costs nothing: there are n errors of ε √n."""
+        """Return a rough `Errors.log_worst` at no cost, by assuming n errors of size ε √n."""
         return math.log(self.node_error * self.imbalance * size**1.5) + _log_growth(family, size)
 
 
@@ -108,7 +108,7 @@ def of_derivative(family: Jacobi, errors: Errors, derivative: Array, half: float
 def of_integral(family: Jacobi, errors: Errors, integral: Array, half: float) -> Errors:
     """Return the errors of an antiderivative, given those of the series that it came from."""
     fresh, series = _fresh_errors(integral), calculus.antiderivative(family, errors.series, half)
-    # Fresh errors count twice: in the sum that gave the constant term, and in each later sum.
+    # New errors count twice: in the sum that gave the constant term, and in each later sum.
     series = transforms.zero_at_left(family, series + fresh) + fresh
     sizes = np.zeros(series.shape)
     sizes[1:] = errors.sizes / _gains(family, errors.order - 1, len(errors.sizes))

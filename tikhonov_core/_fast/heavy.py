@@ -1,6 +1,6 @@
 """Exponents near -1, where the node next to that end carries nearly all the weight.
 
-The polynomials are tiny at such a heavy node, so its weight would multiply mere rounding errors.
+The polynomials are tiny at such a *heavy* node, so its weight would magnify their rounding errors.
 But a fit reproduces a line exactly. So the line through the heavy nodes is taken out of the samples
 and put back afterwards, and the weights of those nodes multiply only zeros. With one heavy node,
 that line is a constant.

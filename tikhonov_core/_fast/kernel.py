@@ -13,7 +13,7 @@ from . import heavy
 from .barycentric import difference_blocks
 from .recurrence import tiles
 
-NEAR_NODE = 1e-5  # of the spacing: ε ÷ this and the square of this are about equal
+NEAR_NODE = 1e-5  # as a share of the spacing; it balances the errors ε / h and h²
 
 
 def lebesgue_function(
@@ -30,7 +30,8 @@ def lebesgue_function(
         at_points, heights = _kernel_terms(family, t, degree), np.empty(len(t))
         for rows, differences in difference_blocks(t, nodes):
             kernel = at_points[:2, rows].T @ partners / differences
-            # Next to a node the quotient cancels; the diagonal's mean is right to second order.
+            # Near a node the quotient cancels. The mean of K(t, t) and K(t_j, t_j) is then accurate
+            # to second order.
             i, j = np.nonzero(abs(differences) <= too_near)
             kernel[i, j] = (at_points[2, rows][i] + at_nodes[2, j]) / 2
             if heavy.has_heavy_node(family):

@@ -2,8 +2,8 @@
 
 T and H are smooth except near 0. So on a square block that lies its own width from the diagonal,
 M is a polynomial of low degree in i and j, to rounding, and its values at a few Chebyshev points
-stand for all of it. The blocks double in width as they leave the diagonal, and each width gets its
-share of the vector from the width below. This is the method of Alpert and Rokhlin (1991). Every
+determine all of it. The blocks double in width with their distance from the diagonal, and the
+vector is interpolated from each width to the next, as in Alpert and Rokhlin (1991). Every
 entry keeps a small relative error, so rows and columns may be scaled freely.
 """
 
@@ -79,8 +79,8 @@ def _far(toeplitz: Factor, hankel: Factor, x: Array, width: int, transpose: bool
         result = (TO_HALVES @ _far(toeplitz, hankel, merged, 2 * width, transpose)).reshape(x.shape)
     else:
         result = np.zeros_like(x)
-    # Wider blocks have covered all but those two places from the diagonal, and every other one
-    # three places from it. H is itself interpolated, along i + j.
+    # This width must cover the blocks two places from the diagonal, and every second block three
+    # places from it. Wider blocks cover the rest. H is itself interpolated, along i + j.
     gaps = toeplitz.function(width * (GAPS + np.array([[2], [3]])))
     sums = hankel.function(width * (np.arange(3, 2 * count - 2)[:, None] + POINTS) - 1)
     for offset, values in ((2, sums[::2]), (3, sums[1::4])):

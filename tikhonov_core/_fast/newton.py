@@ -26,7 +26,7 @@ def polish(family: Jacobi, t: Array) -> tuple[Array, Array, Array]:
         step[n // 2] = 0  # the middle zero is exactly 0, and a step would only add round-off
     margins = (1 - s) + step
 
-    # Give both halves one scale, and carry the slope along the step by Jacobi's equation.
+    # Give both halves one scale, and update the slope to the new node by Jacobi's equation.
     if family.alpha != family.beta:
         j = s.argmin()
         slope[left == left[j]] *= eval_jacobi(n - 1, q[j], p[j], -s[j]) / slope[j]

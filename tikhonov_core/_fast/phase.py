@@ -86,8 +86,8 @@ def interior_nodes(
     for start in range(first, last + 1, BLOCK):
         k = np.arange(start, min(start + BLOCK, last + 1))
         guess = (k + (alpha / 2 - 0.25)) * (math.pi / rho)
-        shift = np.zeros_like(guess)  # kept apart, so that the residual is free of rounding
-        while True:  # Newton's method: ψ'/ρ is within 4% of 1, so it contracts
+        shift = np.zeros_like(guess)  # stored separately, so that the residual is free of rounding
+        while True:  # Newton's method: ψ'/ρ is within 4% of 1, so it converges
             theta = guess + shift
             tau = np.tan(theta / 2)
             speed = 1 + _laurent(speed_series, tau, parity=0)

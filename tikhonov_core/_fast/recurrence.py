@@ -14,7 +14,7 @@ from ..jacobi import Jacobi
 TILE_POINTS = 6000
 TILE_DEGREES = 12
 BAND_ENTRIES = 2**13
-SHORT_SERIES = 150  # up to this length, Python's own numbers are quickest at one point
+SHORT_SERIES = 150  # up to this length, Python's floats are quickest at one point
 FEW_POINTS = 100  # up to this many points, LAPACK is quicker than a loop over the degrees
 
 
@@ -51,7 +51,7 @@ def tiles(family: Family, t: Array, degree: int) -> Iterator[tuple[slice, slice,
 
 
 def _one_sum(family: Family, coef: list[float], t: float) -> float:
-    """Return a short series at one point. Python's own numbers are quicker than tiny arrays."""
+    """Return a short series at one point. Python's floats are quicker than tiny arrays."""
     a, b = (row.tolist() for row in family.recurrence(len(coef)))
     total, previous, p = 0.0, 0.0, family.constant
     for c, centre, behind, ahead in zip(coef, a, b, b[1:], strict=False):
@@ -92,7 +92,7 @@ def moments(family: Jacobi, t: Array, columns: Array, degree: int) -> Array:
     """Return A.T @ columns, where A = family.vandermonde(t, degree) at Gauss nodes t."""
     if family.alpha != family.beta:
         return _moments(family, t, columns, degree)
-    # By symmetry, even degrees see only the even part of the data, and odd degrees the odd part.
+    # By symmetry, even degrees need only the even part of the data, and odd degrees the odd part.
     half = len(t) // 2
     right, left = columns[half:], columns[::-1][half:].copy()
     left[: len(t) % 2] = 0  # the middle node counts once

@@ -1,7 +1,7 @@
 """The warnings that rounding errors spoil a result. `error_series` estimates those errors.
 
 An error is compared with the value itself, or with the polynomial's typical size if that is larger.
-Each check starts with a quick bound, which clears nearly every polynomial.
+Each check starts with a quick bound, which nearly every polynomial passes.
 """
 
 import inspect

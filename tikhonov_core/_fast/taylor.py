@@ -1,12 +1,12 @@
 """Gauss–Jacobi nodes from local Taylor series: those near an end, or all of a small rule.
 
-Write s = (1 - t)/2 and c = (1 + t)/2, and carry both, so that neither end loses digits.
+Write s = (1 - t)/2 and c = (1 + t)/2, and store both, so that neither end loses digits.
 Jacobi's differential equation links the derivatives of y = P_n with respect to s:
 
     s c y^(k+2) + ((α + 1 + k) c - (β + 1 + k) s) y^(k+1) + (n - k)(n + k + α + β + 1) y^(k) = 0.
 
 Run backwards, as in Miller's algorithm, this gives the ratio of each to the next. Halley's method
-then finds the nodes. The Taylor series of y' carries its size from each node to the next, as in
+then finds the nodes. The Taylor series of y' gives its value at the next node, as in
 Glaser, Liu and Rokhlin (2007), and ω is proportional to 1 / (s c y'²).
 """
 
@@ -16,7 +16,7 @@ from .._support.checks import Array
 
 Exponent = float | Array  # or a column of them, with a row of nodes for each
 BLOCK_ENTRIES = 2**15  # at a time, so that they stay in cache
-TINY = 1e-150  # stands in for 0 as a divisor
+TINY = 1e-150  # replaces 0 as a divisor
 MAX_STEPS = 20  # of Halley's method, which needs only a few
 LAST_STEP = 1e-6  # of the spacing; convergence is cubic, so the error after it is 1e-18
 
@@ -54,7 +54,7 @@ def _taylor(
         ratios = ((p + k) * c - (q + k) * s) / last  # becomes y^(k) / y^(k+1), in place
         for row, first in zip(ratios, s * c / last, strict=True):
             row += first / ratio
-            ratio = row + TINY  # a derivative may vanish, as every other does by symmetry
+            ratio = row + TINY  # a derivative may vanish, as every second one does by symmetry
         if offsets is not None and top > 1:
             # The terms of this block, each relative to the one before the block.
             rising = (k * (ratios + TINY))[: top - 1][::-1, None]
@@ -85,9 +85,9 @@ def polish(n: int, alpha: Exponent, beta: Exponent, terms: int, s: Array, c: Arr
 
 def _rule(s: Array, c: Array, ahead: Array, behind: Array) -> Array:
     """Return the rows t, 1 - |t| and log ω + constant, from the ratios of neighbouring slopes."""
-    # Trust the series in the direction in which y' grows: there nothing cancels.
+    # Use the series in the direction in which y' grows: there nothing cancels.
     growth = np.log(np.maximum(ahead, behind)) * np.where(ahead > behind, 1, -1)
-    # Sum outwards from the least slope, so that rounding falls on the smallest weights.
+    # Sum outwards from the least slope, so that rounding errors affect the smallest weights most.
     least = np.argmin(np.append(0, np.cumsum(growth)))
     log_slope = np.concatenate(
         [-np.cumsum(growth[:least][::-1])[::-1], [0], np.cumsum(growth[least:])]

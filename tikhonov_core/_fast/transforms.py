@@ -1,7 +1,7 @@
-"""From samples to coefficients and back, by the quickest sound route.
+"""From samples to coefficients and back, by the quickest accurate route.
 
 A Jacobi series goes through the recurrence if it is short, and otherwise through Chebyshev's basis:
-`connection` changes the coefficients, and a non-uniform FFT joins them to the points.
+`connection` changes the coefficients, and a non-uniform FFT evaluates them at the points.
 """
 
 import math
@@ -39,7 +39,8 @@ def coefficients(
         columns, line = heavy.without_line(family, t, columns)
     weighted = _real(columns * (weights / root_length)[:, None])
     if prefers_connection(family, degree, weighted.shape):
-        # Damp so much that no sample is left small: rounding would swamp those at the ends.
+        # Choose the damping so that no weighted sample is tiny. Otherwise those at the ends would
+        # be lost in rounding errors.
         a, b = (int(x / 2 + 1) if x > UNDAMPED else 0 for x in (family.alpha, family.beta))
         if a or b:
             minus, plus = np.where(t > 0, (margins, 2 - margins), (2 - margins, margins))
@@ -90,7 +91,7 @@ def _by_connection(family: Jacobi, coef: Array, t: Array) -> Array:
 
     The division magnifies rounding errors towards the ends. That is harmless while the p_ℓ grow at
     the same rate, which they do until ℓθ falls to about α. So only the top band of degrees is
-    summed here. The lower ones have a turn of their own, and the outermost points get the
+    summed here. The lower degrees are summed by a further call, and the outermost points by the
     recurrence.
     """
     a, b = (max(math.ceil((x - 1) / 2), 0) for x in (family.alpha, family.beta))

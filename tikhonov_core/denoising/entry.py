@@ -14,7 +14,7 @@ from . import spectrum
 from .white import StieltjesBasis, expand
 
 MIN_NODES = 4
-NEGLIGIBLE = 1e-3  # a tail may go if it holds this share of the expected squared error
+NEGLIGIBLE = 1e-3  # a tail is dropped if it holds at most this share of the expected squared error
 
 
 def denoise(rule: GaussRule, values: Values, *, noise_std: float | None = None) -> Estimate:
@@ -73,7 +73,8 @@ def _curves(rule: GaussRule, columns: Array, noise_std: float | None) -> list[Cu
         tails = np.cumsum(series[::-1] ** 2)
         count = max(1, np.count_nonzero(tails > NEGLIGIBLE * posterior.variance.sum()))
         variances = posterior.variance[:count].copy()
-        variances[0] += posterior.variance[count:].sum()  # the doubt about the tail, spread evenly
+        # The variance of the dropped tail, spread evenly.
+        variances[0] += posterior.variance[count:].sum()
 
         series = units[k] * series[:count]
         series[0] += centres[k] * math.sqrt(len(rule))

@@ -1,9 +1,9 @@
-"""Tell signal from noise in coefficients z_ℓ = c_ℓ + noise, where the noise has one variance v.
+"""Separate signal from noise in coefficients z_ℓ = c_ℓ + noise, where the noise has one variance v.
 
 If c_ℓ were drawn with the variance s_ℓ v, the best estimate would be z_ℓ s_ℓ / (1 + s_ℓ). The
-ratios s_ℓ are unknown, so we average over all their possible courses, weighted by how well each
+ratios s_ℓ are unknown, so we average over all possible sequences s, weighted by how well each
 explains z. Before the data are seen, log s is a random walk in log ℓ that drifts downwards and
-now and then falls off a cliff. That is a hidden Markov chain, and the forward–backward algorithm
+sometimes drops far (a *cliff*). That is a hidden Markov chain, and the forward–backward algorithm
 gives the average exactly.
 """
 
@@ -21,13 +21,13 @@ BLOCK_GROWTH = 0.08  # degrees within 8% of each other share a level
 
 # The walk, per unit of log ℓ. docs/choosing.md says how these were set.
 DRIFT = 5.0  # the mean fall of log s
-WALK_WIDTH = 1.5  # the mean size of a step, beside the drift
+WALK_WIDTH = 1.5  # the mean size of a step, apart from the drift
 CLIFF_RATE = 1.3  # the mean number of cliffs
 CLIFF_DEPTH = 20.0  # their mean fall
-REVIVAL = 2e-4  # the weight of a jump upwards, against a short fall
+REVIVAL = 2e-4  # the probability of a jump upwards ÷ that of a small drop
 
 ROUNDING_VARIANCE = 1e-29  # for samples of size 1
-LEAST_LOG_LIKELIHOOD = -200  # against the best level's, so that no product underflows
+LEAST_LOG_LIKELIHOOD = -200  # relative to the best level, so that no product underflows
 BATCH = 8  # columns at a time, so that their chains stay in the cache
 
 
@@ -39,7 +39,7 @@ class Posterior(NamedTuple):
 
 
 def infer(z: Array, noise_variances: Array | None) -> Iterator[Posterior]:
-    """Yield the posterior of each row of z. Its v is estimated unless given; z_0 is kept whole."""
+    """Yield the posterior of each row of z. Its v is estimated unless given; z_0 is not shrunk."""
     edges = _block_edges(z.shape[1])
     steps = _transitions(edges)
     for first in range(0, len(z), BATCH):
@@ -83,9 +83,9 @@ def _transitions(edges: Array) -> Array:
 
 
 class _Chains(NamedTuple):
-    """Three chains for each column: one for all degrees, and as a rival, one for each parity.
+    """Three chains for each column: one for all degrees, one for the odd and one for the even.
 
-    The rival suits a symmetric function, which has only even or only odd terms.
+    The last two suit a symmetric function, which has only even or only odd terms.
     """
 
     sums: Array  # of z_ℓ², by block, chain and column
@@ -96,7 +96,8 @@ class _Chains(NamedTuple):
     @classmethod
     def of(cls, energy: Array, edges: Array, steps: Array) -> "_Chains":
         """Return the chains for these z², which have a row for each column of samples."""
-        terms = np.zeros((edges[-1] - 1, len(energy) + 1))  # from degree 1; the last column counts
+        # From degree 1; the last column counts the degrees.
+        terms = np.zeros((edges[-1] - 1, len(energy) + 1))
         terms[: energy.shape[1] - 1] = np.vstack([energy, np.ones_like(energy[0])]).T[1:]
         by_parity = np.add.reduceat(terms.reshape(len(terms) // 2, 2, -1), edges[:-1] // 2)
         totals = np.concatenate([by_parity.sum(axis=1, keepdims=True), by_parity], axis=1)
@@ -131,7 +132,7 @@ class _Chains(NamedTuple):
 
 
 def _forward(log_likelihoods: Iterable[Array], steps: Array) -> Iterator[tuple[Array, ...]]:
-    """Yield each block's likelihood, the belief given the blocks so far, and its log evidence."""
+    """Yield each block's likelihood, the posterior so far, and its log evidence."""
     ahead = np.full(len(LEVELS), 1 / len(LEVELS))
     for log_likelihood, step in zip(log_likelihoods, steps, strict=True):
         peak = log_likelihood.max(axis=-1, keepdims=True)

@@ -28,7 +28,7 @@ def expand(rule: GaussRule, samples: Array) -> tuple["ChebyshevBasis | Stieltjes
     basis, z, rest = StieltjesBasis(n), np.empty_like(samples), samples.copy()
     rows = basis.build(rule._t)
     for first in range(0, n, TILE_DEGREES):
-        # Distant q_ℓ drift from orthogonality, so remove each part from the samples once found.
+        # Rounding spoils the orthogonality of distant q_ℓ, so subtract each part as it is found.
         tile = np.array(list(islice(rows, TILE_DEGREES)))
         z[first : first + TILE_DEGREES] = part = tile @ rest
         rest -= tile.T @ part

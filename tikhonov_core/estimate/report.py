@@ -21,7 +21,7 @@ from .result import OUTLIER_COLOUR, Estimate
 EPOCH = np.datetime64("1970-01-01")
 MICROSECONDS_PER_DAY = 864e8
 LONGEST_CLOCK = np.timedelta64(5, "D")  # longer durations get their ticks in days
-MANY_DOTS = 300  # so many are drawn smaller
+MANY_DOTS = 300  # with more samples, the dots are drawn smaller
 BATCH = 10_000  # rows written at a time
 
 
@@ -37,7 +37,7 @@ def draw_estimate(
 ) -> None:
     """Draw the data, the fit and its band, and under them the residuals.
 
-    With `errors`, the data get error bars, and the residuals are counted in them.
+    With `errors`, the data get error bars, and the residuals are divided by the errors.
     """
     top, bottom = figure.subplots(2, 1, sharex=True, height_ratios=[3, 1])
     dots = SAMPLES | {"markersize": 5 if len(x) < MANY_DOTS else 2}

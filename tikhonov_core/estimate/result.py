@@ -49,10 +49,10 @@ NO_SAMPLES = Outliers(np.zeros(0, bool), np.zeros(0), np.zeros(0))
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Estimate(Polynomial):
-    """A `Polynomial` that knows its noise and its band, as `denoise` and `smooth` return it.
+    """A `Polynomial` with a noise level and a band, as `denoise` and `smooth` return it.
 
     With k columns, `noise_std` and `effective_parameters` have k entries. A penalty chosen from
-    the data is held wholly in the μ_ℓ, and `lam` is then 1.
+    the data is stored entirely in the μ_ℓ, and `lam` is then 1.
 
     Attributes
     ----------
@@ -93,7 +93,7 @@ class Estimate(Polynomial):
 
     def __call__(self, x: ArrayLike) -> Any:
         """Return p(x), with a warning where that is an extrapolation of high degree."""
-        values = self._values(x)  # its own routes keep their digits near the ends
+        values = self._values(x)  # this way of evaluating is accurate near the ends
         reach = abs(self._axis.to_reference(x))
         if self.degree * math.acosh(reach.max(initial=1)) > math.log(MAX_QUIET_GROWTH):
             warnings.warn(

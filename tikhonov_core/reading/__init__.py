@@ -1,7 +1,7 @@
 """`read_samples`: two columns of a table, as people save them.
 
-The rule: whatever bears on x and y is used or reported. Where the file can be read in two ways,
-the message names the option that chooses. `steps` leads the data through these steps:
+Everything that affects x and y is used or reported. Where the file can be read in two ways,
+the message names the option that chooses. `steps` runs these steps:
 
 1. `text` and `splitting`, or `workbook`, give rows of cells. `cells` says what a cell looks like.
    `bulk` sets aside most rows of a long table, so that the next two steps see only a sample.

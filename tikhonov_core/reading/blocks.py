@@ -17,12 +17,12 @@ from .parsing import Parsed
 from .table import Table, line_list, safe_to_subtract
 
 ALL = "all"
-LEAST_RUN = 4  # rows to a block, on average
-MAX_LABELS = 20  # of series that share no x
-MOSTLY = 0.75  # of the steps of a sweep go one way, and of the cuts at a restart overlap
-NEARLY_ALL = 0.9  # of the rows under one label have an x of their own
-JUMP = 10  # usual steps of x; a longer step across a title starts a block
-TURN = 0.1  # of the range of x; a shorter way back is jitter
+LEAST_RUN = 4  # the least mean number of rows in a block
+MAX_LABELS = 20  # the most labels, if the series share no x
+MOSTLY = 0.75  # the least share of a sweep that goes one way, and of restarts that overlap
+NEARLY_ALL = 0.9  # the least share of rows whose x is not repeated under their label
+JUMP = 10  # a step across a title starts a block if it is this many times the usual step
+TURN = 0.1  # x turns if it goes back by this share of its range; less is jitter
 SWEEP_STEPS = 20  # a sweep is judged in about this many steps, so that jitter cancels
 # Series differ if pooling makes them this many times rougher. Labels are weaker evidence.
 ROUGHER_UNDER_TITLES, ROUGHER_UNDER_LABELS = 1.5, 3
@@ -32,7 +32,7 @@ class Blocks(NamedTuple):
     """A division of the rows into series."""
 
     of_row: Array  # each row's block, from 0
-    sign: str  # what shows it, as the start of a message; empty if nothing needs to be said
+    sign: str  # the evidence, as the start of a message; empty if nothing needs to be said
     labels: Sequence[str] = ()
 
 
@@ -61,9 +61,9 @@ def pick_table(tables: list[Table], options: Options, notes: list[str]) -> Table
 def pick_rows(
     table: Table, choice: Choice, parsed: Parsed, titles: Array, block: Key | None, notes: list[str]
 ) -> tuple[Array, bool]:
-    """Return the indices of the samples to use, and whether x passes its range again in them.
+    """Return the indices of the samples to use, and whether x covers a range twice in them.
 
-    `titles` are the numbers of the lines that hold text. Sweeps do not count as passing again,
+    `titles` are the numbers of the lines that hold text. Sweeps do not count as covering it twice,
     since an x that goes up and down may be a signal that was taken for x.
     """
     everything = np.arange(len(parsed.x))
@@ -138,7 +138,7 @@ def _goes_one_way(steps: Array) -> bool:
 
 
 def _restarts(x: Array) -> Array:
-    """Return the rows at which x goes back in one step, to pass the same range again."""
+    """Return the rows at which x goes back in one step, to cover the same range again."""
     steps = np.diff(x)
     cuts = min(np.flatnonzero(steps < 0), np.flatnonzero(steps > 0), key=len) + 1
     if len(x) < LEAST_RUN * max(len(cuts) + 1, 3):
@@ -146,7 +146,7 @@ def _restarts(x: Array) -> Array:
     overlapping = cuts[_overlap(x, cuts)]
     if len(overlapping) <= MOSTLY * len(cuts):
         return cuts[:0]
-    ranks = np.unique(x, return_inverse=True)[1]  # jitter passes only a few of the values of x
+    ranks = np.unique(x, return_inverse=True)[1]  # jitter goes back over only a few values
     is_jitter = abs(np.diff(ranks))[cuts - 1].max() <= min(ranks.max() / LEAST_RUN, JUMP)
     return cuts[:0] if is_jitter else overlapping
 
@@ -166,7 +166,7 @@ def _turns(x: Array) -> Array:
             direction, low = -1, row
         if len(turns) > 2 and turns[-1] - turns[-2] < LEAST_RUN:  # x is in no order
             return candidates[:0]
-    # The first and the last sweep may be stubs, which stay with their neighbours.
+    # A very short first or last sweep is joined to its neighbour.
     turns = [row for row in turns[1:] if LEAST_RUN <= row < len(x) - LEAST_RUN]
     sweeps = (x[a : b + 1] for a, b in pairwise([0, *turns, len(x) - 1]))
     are_steady = all(_goes_one_way(np.diff(s[:: 1 + len(s) // SWEEP_STEPS])) for s in sweeps)
@@ -174,7 +174,7 @@ def _turns(x: Array) -> Array:
 
 
 def _by_label(table: Table, choice: Choice, rows: Array, x: Array, y: Array) -> Blocks | None:
-    """Return the blocks of a column that tells apart rows with one x, or series of unlike y."""
+    """Return the blocks of a column whose labels separate equal x, or different curves."""
     used = (*choice.x, choice.y, choice.errors)
     unused = [k for k in range(table.width) if k not in used and not holds_am_pm(table, k)]
     has_ties = bool(unused) and 3 * len(np.unique(x)) <= 2 * len(x)

@@ -1,8 +1,8 @@
 """From lines of text to a page, quickly: most rows of a long table are not split one by one.
 
-A plain row has the usual number of cells, and a value where most rows have their first. Only what
-is near other lines can affect the layout. So the page gets those rows and a sample of the rest,
-and the others wait in a `Bulk` until their columns are chosen.
+A plain row has the usual number of cells, and a value where most rows have their first. Plain rows
+affect the layout only near other kinds of line. So the page gets those rows and a sample of the
+rest. The others are stored in a `Bulk`, and are read when the columns have been chosen.
 """
 
 import csv
@@ -31,7 +31,7 @@ TOP = 100  # lines among which the header is expected
 MARGIN = 5  # plain rows that the page gets on each side of any other line
 MAX_SINGLE_LINES = 2_000_000  # outside the bulk, at about 500 bytes each
 PIECE = 2**14  # lines that are compared at a time; small pieces stay in the processor's cache
-# In a line's outline, a digit is 0, a sign is a point, and a letter is x. N stays, to tell NA.
+# In a line's outline, a digit is 0, a sign is a point, and a letter is x. N stays, for NA.
 LETTERS = string.ascii_letters.translate({ord("N"): None, ord("n"): None}).encode()
 OUTLINE = bytes.maketrans(b"123456789+-" + LETTERS, b"000000000.." + b"x" * len(LETTERS))
 
@@ -43,7 +43,7 @@ class Bulk(NamedTuple):
     holds: Array  # for each line number, whether the line is in the bulk
     delimiter: str
     width: int
-    suits_pandas: bool  # between blanks, it would cut a cell such as "1:05 PM" in two
+    suits_pandas: bool  # false if pandas would cut a cell such as "1:05 PM" at its blank
 
     def cells(self, numbers: Array, k: int) -> Array:
         """Return cell k of each of these lines."""
@@ -79,7 +79,7 @@ def page_of(lines: Lines, delimiter: str | None) -> Page:
     is_comment = np.array([bool(COMMENT.match(line)) for line in examples])[kind]
     is_filled = np.array([bool(line.strip()) for line in examples])[kind]
     content = np.flatnonzero(is_filled & ~is_comment)
-    # The header, and a rare kind of row, may be all that tells the delimiter.
+    # The header, and a rare kind of row, may be the only evidence for the delimiter.
     telling = [*content[:TOP], *sample_of(last, TOP), *sample_of(content)]
     sample = [(n, lines[n]) for n in sorted(set(telling)) if is_filled[n] > is_comment[n]]
     delimiter = delimiter or guess_delimiter(sample)

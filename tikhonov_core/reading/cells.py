@@ -42,7 +42,7 @@ _DIGITS_TO_ZERO = bytes.maketrans(b"123456789", b"0" * 9)
 
 
 class Exact(str):
-    """A spreadsheet's own number or time, written as Python writes it. No option bears on it."""
+    """A spreadsheet's own number or time, written as Python writes it. No option affects it."""
 
 
 def forms(cells: list[str]) -> set[str]:

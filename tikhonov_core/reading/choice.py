@@ -20,8 +20,8 @@ TIME_NAME = re.compile(r"(?:t|time|date|year|day|hour|step)s?(?![a-z]).*", re.IG
 ERROR_NAME = re.compile(r"err|sigma|uncert|\b(?:sd|std|dx|dy)\b", re.IGNORECASE)
 INDEX_NAMES = ("", "Unnamed: 0", "rownames")
 PERIOD_NAME = re.compile(rf"[A-Z]{{0,2}}_?(?:1[6-9]|2[01])\d\d\b.*|{MONTH}", re.IGNORECASE)
-LEAST_PERIODS = 4  # among the names, before the series are said to run along the rows
-MOST_NAMES = 0.7  # and their least share
+LEAST_PERIODS = 4  # with this many periods among the names, a series may run along a row
+MOST_NAMES = 0.7  # the periods must also be this share of the names
 MAX_LISTED = 30  # columns in a message
 COUNT_ROWS = Option("x", ROW)
 
@@ -32,11 +32,11 @@ class Choice(NamedTuple):
     x: list[int]  # several to be joined, or none to count the rows
     y: int
     errors: int | None
-    is_guess: bool  # only its position made a column x
+    is_guess: bool  # whether x was chosen by its position alone
 
 
 def choose(table: Table, options: Options, notes: list[str]) -> Choice:
-    """Return the columns that the options name, and those that the table leaves no doubt about."""
+    """Return the columns that the options name, or else those that the table itself indicates."""
     if isinstance(table.name(0), NoName):
         notes.append(
             f"the header has one name fewer than line {table.lines[0]} has cells, "
@@ -127,7 +127,7 @@ def _find_x(table: Table, x: object) -> list[int]:
 
 
 def _time_columns(table: Table, free: list[int], others: list[int]) -> list[int] | None:
-    """Return the columns that tell the time, if the table tells it in one way only."""
+    """Return the columns that hold the time, if there is only one such set of columns."""
     dated = [k for k in free if holds_dates(table.sample(k))]
     clocks = [k for k in free if mostly(CLOCK.fullmatch, table.sample(k))]
     if len(dated or clocks) == 1:
@@ -135,7 +135,7 @@ def _time_columns(table: Table, free: list[int], others: list[int]) -> list[int]
     else:
         found = [] if dated or clocks else calendar_columns(table, others)
     left = [k for k in free if k not in found]
-    # Beside columns named x and y, or other numbers, a time stamp may be only a record.
+    # Beside columns named x and y, or other numbers, a time stamp may not be meant as x.
     if not found or (_named(table, left, "x") is not None and len(left) > 1):
         return None
     return found if left or len(others) < table.width else None
@@ -175,7 +175,7 @@ def _question(table: Table, are_too_few: bool) -> Message:
 
 def _reshaping(table: Table) -> str:
     """Return advice for a table whose series run along its rows, and otherwise nothing."""
-    top = table.rows[0][1]  # a header of numbers may have passed for the first row
+    top = table.rows[0][1]  # a header of numbers may have been taken for the first row
     names = [table.name(k) or top[k] for k in table.numeric]
     periods = [name for name in names if PERIOD_NAME.fullmatch(name) or DATE.fullmatch(name)]
     if len(periods) >= max(LEAST_PERIODS, len(names) * MOST_NAMES):

@@ -31,7 +31,7 @@ def durations(column: Column, in_minutes: bool = False) -> Array:
 
 
 def elapsed(column: Column, date_format: str | None) -> Array:
-    """Return `durations` that run on past midnight."""
+    """Return `durations` that keep increasing after midnight."""
     is_short = all(cell.count(":") == 1 for cell in column.cells)
     in_minutes = date_format.startswith("%M") if date_format else IN_MINUTES.search(column.name)
     in_minutes = is_short and bool(in_minutes or re.search(r"\d[.,]\d", "".join(column.cells)))
@@ -49,7 +49,7 @@ def elapsed(column: Column, date_format: str | None) -> Array:
 
 
 def _twelve_to_one(column: Column, times: Array) -> int:
-    """Return the row at which a clock without AM and PM first comes round, or else 0."""
+    """Return the row at which a clock without AM and PM first goes from 12 to 1, or else 0."""
     if times.min() < HOUR or times.max() >= 13 * HOUR or column.cells[0][-1].isalpha():
         return 0
     is_turned = run_on(times - HOUR, 12 * HOUR) + HOUR != times
@@ -57,7 +57,7 @@ def _twelve_to_one(column: Column, times: Array) -> int:
 
 
 def run_on(times: Array, period: np.timedelta64) -> Array:
-    """Return the times, with a period added wherever a clock that is in order comes round."""
+    """Return the times, with a period added wherever an ordered clock starts again from 0."""
     if len(times) < 2:
         return times
     steps = np.diff(times) / period

@@ -37,7 +37,7 @@ ISO_FORMS = (
 FORMAT_HINT = Message("give its form, as in ", Option("date_format", "%d.%m.%Y %H:%M"))
 ORDER_HINT = Message(Option("dayfirst", True), " or ", Option("dayfirst", False))
 UNCLEAR_YEARS = range(50, 69)  # programs disagree on their century
-LEAST_MONTHS = 4  # different ones, before digits such as 200103 may be months
+LEAST_MONTHS = 4  # digits such as 200103 are months only if this many different months occur
 QUARTER = 3  # months
 WIDER = 1.1  # a span of time must be this many times another, to tell two readings apart
 
@@ -106,7 +106,7 @@ def _local_dates(column: Column, dayfirst: bool | None) -> Array:
     if dayfirst is None:
         _weigh_year_first(column, valid)
     differ = valid[0] != valid[-1]
-    if differ.any() and marks != {"."}:  # the day always leads a date with dots
+    if differ.any() and marks != {"."}:  # in a date with dots, the day always comes first
         cause = "may have the day or the month first; give "
         column.refuse(int(differ.argmax()), cause, ORDER_HINT)
     return valid[0]

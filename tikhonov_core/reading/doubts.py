@@ -24,11 +24,11 @@ PACKED_TIMES = {  # each form's characters, and how many of them are decimals
 EXTREMES = 20  # distinct values at each end, among which codes are sought
 # How far a code lies from the other values, in multiples of their range.
 GAP_OF_ANY_VALUE, GAP_OF_FILL, GAP_OF_SHORT_CODE, GAP_OF_LONG_CODE = 3, 1000, 0.5, 0.2
-USUAL_STEPS = 0.9  # the share of the steps of a series that are not called jumps
+USUAL_STEPS = 0.9  # the quantile of the steps above which a step is a jump
 PACKED_ROWS = 2000  # that are examined for packed times
 UNEVEN = 3  # the longest step over the usual one
 STRAY_STEPS = 0.02  # the share of steps that may go back in an x that is in order
-LEAST_LIKENESS, CHANCE = 0.4, 2.5  # of neighbours: a correlation, and its standard errors
+LEAST_LIKENESS, CHANCE = 0.4, 2.5  # a signal's least autocorrelation: absolute, and ÷ √n
 PREFIXED = re.compile("[kmµμunM].+")
 SAMPLING = re.compile(r"interval|increment|delta|\bdt\b|\brate\b|sampling", re.IGNORECASE)
 
@@ -72,7 +72,7 @@ def _is_code(value: float, count: int, rest: Array) -> bool:
 
 
 def _is_next_reading(value: float, values: Array) -> bool:
-    """Return whether the readings come to a value step by step, as 1, 0, -1 do to -1."""
+    """Return whether the readings reach a value by their usual steps, as in 1, 0, -1."""
     steps, is_there = abs(np.diff(safe_to_subtract(values))), values == value
     at_edge = is_there[1:] != is_there[:-1]
     edges, elsewhere = steps[at_edge], steps[~at_edge & (steps > 0)]
@@ -148,7 +148,7 @@ def suspect_empty_x(table: Table, choice: Choice, x: Array, notes: list[str]) ->
 def suspect_x(
     table: Table, choice: Choice, x: Array, y: Array, title: str, notes: list[str]
 ) -> None:
-    """Add a note if a column that only its place made x looks like one more signal."""
+    """Add a note if x was chosen by its position alone, and looks like a measured signal."""
     if len(x) < LEAST_ROWS or _is_ordered(x):
         return
     (k,), rises = choice.x, np.diff(safe_to_subtract(y))

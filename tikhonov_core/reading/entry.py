@@ -29,7 +29,7 @@ def read_samples(
     x holds floats, dates (datetime64) or clock and elapsed times (timedelta64). The delimiter, the
     encoding, the header and the decimal mark are detected. A UserWarning reports what is left out,
     such as rows with a missing value, and what is in doubt. What is ambiguous or unreadable raises
-    a ValueError that names the line, and the option that settles it.
+    a ValueError that names the line, and the option to give.
 
     Parameters
     ----------
@@ -39,9 +39,9 @@ def read_samples(
         A column's name, or its number counted from 0. Needed if more than two hold values.
         A list for `x` joins columns, as ``["year", "month"]`` does, and ``"row"`` counts the rows.
     decimal : "." or ",", optional
-        Needed if every number reads both ways, as 1,234 does.
+        Needed if every number is ambiguous, as 1,234 is.
     dayfirst : bool, optional
-        Needed if every date reads both ways, as 01/02/2024 does.
+        Needed if every date is ambiguous, as 01/02/2024 is.
     encoding : str, optional
         Needed if a column's name comes out garbled.
     missing : float or str, or a list of them, optional

@@ -9,10 +9,10 @@ from .cells import DATE, is_value, is_word
 from .splitting import COMMENT, DELIMITERS, WORD, Span, by_position, split_line
 from .table import DoubtfulName, Page, Row, Table
 
-MAX_ROWS = 3  # names, units, and perhaps how each column was measured
+MAX_ROWS = 3  # of a header: names, units, and perhaps how each column was measured
 NEAR = 10  # lines above the table that are examined
 REACH = 2  # characters by which a name may miss its column
-FEW_UNITS, SOME_UNITS = 0.25, 0.5  # shares of a row of names that may look like units
+FEW_UNITS, SOME_UNITS = 0.25, 0.5  # the shares of names that may look like units
 RULER = re.compile(r"[-=_+|: ]*(?:---|===|___)[-=_+|: ]*|")
 LABEL = re.compile(r"\s*[A-Za-z][\w ]{0,20}(?::\s|\s*=)\s*")  # as in "Data:  y  x"
 PHRASE = re.compile(r"\S+(?: \S+)*")
@@ -47,7 +47,7 @@ def find_headers(
     stacks = (list(_stack(page, lines, body, width, spans)) for lines in sources)
     groups = [_names_first(stack, first_line) for stack in stacks if stack]
     headers = list(chain(*sorted(groups, key=lambda group: _is_doubtful(group[0]))))
-    # Names such as "Date Time" stand over a date that has kept its time.
+    # A date and its time are one cell, so either word of "Date Time" selects that column.
     if headers and page.delimiter == " " and any(map(_has_time, first_cells)):
         for part in (0, -1):
             headers.append([(name.split() or [""])[part] for name in headers[0]])
@@ -194,7 +194,7 @@ def _splittings(text: str, own: str, body: list[Row], spans: list[Span]) -> Iter
         yield phrases
     words = [quoted or bare for quoted, bare in WORD.findall(text)]
     indent = len(text) - len(text.lstrip())
-    # Words that only happen to be as many as the columns are no names.
+    # A sentence may have as many words as there are columns, so check the position and the words.
     is_elsewhere = len(spans) > 1 and indent >= spans[1][0] and 1 < len(phrases) < len(words)
     if not is_elsewhere and not PROSE.search(re.sub(r'"[^"]*"|[(\[].*?[)\]]', "x", text)):
         yield words

@@ -36,7 +36,7 @@ HHMM = re.compile(r"(?:[01]?\d|2[0-4])?[0-5]\d|\d")
 TIME_OF_DAY = re.compile(r"|.*(?:time|zeit|heure|hora|hour|utc|gmt).*", re.IGNORECASE)
 AM_PM = re.compile(r"[ap]\.?m\.?", re.IGNORECASE)
 ENDS_AS_TIME = re.compile(r":\d\d(?:[.,]\d+)?$")
-# Rows for each distinct date: up to the first there is one date a row, from the second x repeats.
+# Rows per distinct date. Below NO_REPEATS each row has its own date; above REPEATS, x repeats.
 NO_REPEATS, REPEATS = 1.1, 1.5
 MOST_ROWS = 0.7
 
@@ -76,7 +76,7 @@ def time_beside(table: Table, k: int, allowed: list[int], has_format: bool) -> l
     stamps = table.cells(day)
     if k == time and len(set(stamps)) == 1:
         return []
-    # Beside one date a row, a time may well be a duration, or the hour of sunrise.
+    # If each row has its own date, a time beside it may be a duration, or the hour of sunrise.
     if NO_REPEATS * len(set(stamps)) > len(stamps) and not TIME_OF_DAY.fullmatch(table.name(time)):
         return []
     minutes = [j for j in allowed if j == time + 1 and _is_named(table.name(j), "minute")]
@@ -92,7 +92,7 @@ def _holds_days(cells: list[str], has_format: bool) -> bool:
 def joined(columns: list[Column], dayfirst: bool | None) -> Array:
     """Return the dates that the columns make together.
 
-    The columns come in any order that their names explain, and otherwise from the year down.
+    Columns with known names may come in any order. Others must be ordered from the year down.
     """
     clocks = [column for column in columns if mostly(CLOCK.fullmatch, column.cells[:SAMPLE])][:1]
     rest = [column for column in columns if column not in clocks]
@@ -151,7 +151,7 @@ def _number(cell: str, part: str) -> float | None:
 
 
 def finer_time(table: Table, x: list[int], allowed: list[int]) -> list[int]:
-    """Return x with the columns that may hold the rest of its time, or nothing if x is whole."""
+    """Return x with the columns that may hold the rest of its time, or nothing if none does."""
     stamps = list(zip(*(table.cells(k, slice(SAMPLE)) for k in x), strict=True))
     if REPEATS * len(set(stamps)) > len(stamps):
         return []

@@ -16,8 +16,8 @@ from .splitting import COMMENT, column_spans, split_line
 from .table import SAMPLE, Page, Row, Table, column_sample, line_list, sample_of
 
 MAX_ROWS = 10**7  # as many as `smooth` takes
-LEAST_ROWS = 5  # of a table beside a much longer one
-LEAST_YEARS = 4  # in sequence, before a row of them is taken for a header
+LEAST_ROWS = 5  # a shorter table is left out if the file has a much longer one
+LEAST_YEARS = 4  # a row with this many consecutive years is a header
 MAX_WIDTHS = 4  # tables with different numbers of columns that are looked for
 SUMMARY = re.compile(r"(?:grand )?totals?:?|sum:?|mean:?|average:?", re.IGNORECASE)
 SCALE_FACTOR = re.compile(r"1\.0+e[-+]\d+ *\*")  # as MATLAB and Octave print it above a matrix
@@ -82,7 +82,7 @@ def find_tables(page: Page, notes: list[str]) -> list[Table]:
     tables: list[Table] = []
     rest = page.rows
     for _ in range(MAX_WIDTHS):
-        # The page has few of the usual rows of a long table, so its own vote could go wrong.
+        # The page has few of the usual rows of a long table, so take the width from the bulk.
         found = _tables_of_one_width(page, rest, page.bulk.width if page.bulk and not tables else 0)
         if tables:  # a title's list of settings is no table
             found = [t for t in found if len(t.rows) >= LEAST_ROWS and t.numeric[0] == 0]
@@ -133,7 +133,7 @@ def usual_pattern(rows: Iterable[Row], width: int = 0) -> RowPattern | None:
             votes[len(cells)] += VOTE_OF_SETTING if words else VOTE_OF_LONE_VALUE
     width = width or max(sorted(votes), key=votes.__getitem__, default=0)
     body = [row for row in rows if len(row[1]) == width]
-    # A long title may outnumber the rows, and its labels must not count against a column.
+    # A long title may outnumber the rows, and its words must not make a column look like text.
     labelled = [is_word(cells[0]) for _, cells in sample_of(body) if sum(map(is_value, cells)) > 1]
     if 2 * sum(labelled) < len(labelled):
         body = [row for row in body if not is_word(row[1][0])]
@@ -153,7 +153,7 @@ def _tables_of_one_width(page: Page, rows: list[Row], width: int) -> list[Table]
     above: list[Row] = []
     for is_text, group in groupby(rows, lambda row: pattern.is_text(row[1])):
         run = list(group)
-        with_gaps = bool(tables) or len(run) > 2  # else a lone value may be a title's date
+        with_gaps = bool(tables) or len(run) > 2  # else one value may be a title's date
         if is_text or not any(pattern.is_full(cells, with_gaps) for _, cells in run):
             above += run
             continue

@@ -1,4 +1,4 @@
-"""Turn the chosen columns into arrays, less the rows with a missing value."""
+"""Turn the chosen columns into arrays, without the rows with a missing value."""
 
 import re
 from collections.abc import Sequence
@@ -37,7 +37,7 @@ class Parsed(NamedTuple):
 
 
 def mark_missing_words(page: Page, options: Options) -> None:
-    """Replace the user's words for a missing value by NA, so that they do not upset the layout."""
+    """Replace the user's words for a missing value by NA, so that they are not taken for text."""
     words = _missing_words(options)
     for _, cells in page.rows if words else ():
         if not words.isdisjoint(cells) and (len(cells) == 1 or any(map(is_meant_as_value, cells))):

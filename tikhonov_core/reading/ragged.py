@@ -6,7 +6,7 @@ from .layout import LEAST_ROWS
 from .splitting import DELIMITER_HINT, WORD, by_position, column_spans
 from .table import MAX_CELLS, SAMPLE, Page, Table, line_list, sample_of
 
-MUST_OVERLAP = -1  # as a reach: a cell must share a character's place with its column
+MUST_OVERLAP = -1  # as the `reach` of `by_position`: a cell must overlap its column
 
 
 def with_even_rows(page: Page, table: Table, notes: list[str]) -> Table:

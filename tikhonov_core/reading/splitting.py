@@ -13,12 +13,12 @@ DELIMITERS = "\t;|, "  # in order of preference; the space stands for any run of
 DELIMITER_HINT = Message("; if the lines are cut at the wrong mark, give ", Option("delimiter"))
 DECIMAL_COMMAS = Message("the commas may be decimal marks", DELIMITER_HINT)
 COMMENT = re.compile(r"\s*(?:#(?!N/A|[A-Z/0]+[!?])|%|//|!)\s*")
-# Between blanks, a date keeps its time, a time its AM, and a name its unit.
+# A cell between blanks. "2024-01-25 13:05", "1:05 PM" and "time (s)" are one cell each.
 WORD = re.compile(
     rf'"([^"]*)"|((?:\d+[./-]\w+[./-]\d+ )?{TIME}\S*(?: [AaPp]\.?[Mm]\b\.?)?'
     r"|\S+(?:\s[(\[][^)\]]*[)\]])?)"
 )
-# Two cells, which a cut at the decimal commas has left in one piece.
+# A piece that holds parts of two cells, because the line was cut at its decimal commas.
 WELDED = re.compile(r"[\t;|]|(?:^[-+]?\d+|:\d\d|[AP]M) +\d{1,3}$")
 MOST_MISFITS = 0.25  # the share of lines that may not fit the header
 JUDGED_CHARACTERS = 300_000  # enough to tell the delimiter, however long the lines are
@@ -31,13 +31,13 @@ def guess_delimiter(sample: list[Line]) -> str:
     """Return the delimiter that cuts the lines into the most even rows of whole values."""
     kept = [(number, line) for number, line in sample if re.search(r"\d", line)]
     kept = kept[:: 1 + sum(len(line) for _, line in kept) // JUDGED_CHARACTERS]
-    # The settings in a title must not tip the balance, so lines that start with a value go first.
+    # The settings in a title must not decide, so prefer the lines that start with a value.
     plain = [(number, line) for number, line in kept if not line.lstrip(' \t"')[:1].isalpha()]
     judged = plain if 2 * len(plain) >= len(kept) else kept
     best = max(DELIMITERS, key=lambda mark: _plausibility(judged, mark))
     if best == " " and _plausibility(plain, "\t") >= _plausibility(plain, " ") > 0:
         return "\t"  # blanks would hide an empty column
-    # "east 1,5" can be cut in two ways, and here the line above it speaks against the comma.
+    # "east 1,5" can be cut in two ways, and here the line above it has no comma.
     above = sample[max(sample.index(kept[0]) - 1, 0)][1] if kept else ""
     if best == "," and "," not in above and not plain and _plausibility(kept, " ") >= len(kept) > 0:
         raise ValueError(DECIMAL_COMMAS)
@@ -113,7 +113,7 @@ def by_position(pieces: list[re.Match[str]], spans: list[Span], reach: int) -> l
 def _fits(header: str, lines: Sequence[Line], mark: str) -> bool:
     """Return whether a mark cuts some lines as it cuts the header, and few into more cells.
 
-    This tells the delimiter where the cells do not, as when they are "12 kg" or many are absent.
+    This finds the delimiter even if the cells are like "12 kg" or many are absent.
     """
     width, rows = len(split_line(header, mark)), [split_line(line, mark) for _, line in lines]
     misfits = sum(len(c) > width or (len(c) == 1 and not is_value(c[0])) for c in rows)
@@ -121,7 +121,7 @@ def _fits(header: str, lines: Sequence[Line], mark: str) -> bool:
 
 
 def _plausibility(lines: Sequence[Line], delimiter: str) -> float:
-    """Return a score that is low for whole lines, for scraps of values, and for uneven rows.
+    """Return a score that is low for uncut lines, for pieces of values, and for uneven rows.
 
     Neither a gap nor a remark at the end of a row lowers it.
     """

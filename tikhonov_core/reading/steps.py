@@ -1,4 +1,4 @@
-"""Lead a file through the steps of the reader."""
+"""Run the steps of the reader on a file."""
 
 from pathlib import Path
 

@@ -83,7 +83,7 @@ class Table(NamedTuple):
 
 
 class Column(NamedTuple):
-    """Cells on their way to an array, with what a message about one of them needs."""
+    """The cells of one column, with the name and the line numbers that messages need."""
 
     name: str
     cells: list[str]

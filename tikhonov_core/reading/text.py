@@ -27,7 +27,7 @@ WINDOWS_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 949, 950
 
 
 class Lines:
-    """The lines of a text, numbered from 1. They stay in one piece, which saves time and memory."""
+    """The lines of a text, numbered from 1. One buffer holds them, to save time and memory."""
 
     def __init__(self, text: str) -> None:
         self.data = text.encode(errors="replace") + b"\n"
@@ -86,7 +86,7 @@ def decode_lines(data: bytes, encoding: str | None) -> Lines:
 def _without_padding(text: str) -> str:
     """Return the text with blanks for the NULs that pad a title.
 
-    Within a number, NULs mark lost data. There they become a sign that no number may have.
+    Within a number, NULs mark lost data. There they become U+FFFD, so that the cell is refused.
     """
     head = text[:EVIDENCE]
     if len(re.findall(r"[\x01-\x08\x0e-\x19]", head)) > MOST_CONTROL_CHARACTERS * len(head):
@@ -106,7 +106,7 @@ def _guess_encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # Western text has lone accents and symbols, on which a detector only guesses.
+        # Western text has lone accents and symbols, which are too few for a detector.
         if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data):
             best = from_bytes(_doubtful_words(data), cp_isolation=WINDOWS_PAGES).best()
             return best.encoding if best else "latin-1"

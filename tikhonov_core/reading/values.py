@@ -88,7 +88,7 @@ def _refuse(column: Column, index: int, mark: str) -> None:
 
 
 def _decimal_marks(cells: Sequence[str]) -> set[str]:
-    """Return the marks with which the most cells can be read; both, if nothing tells them apart."""
+    """Return the marks with which the most cells can be read; both, if they read equally many."""
     telling = [c for c in cells if ("," in c or "." in c) and not isinstance(c, Exact)]
     counts = {mark: sum(map(bool, map(NUMBER[mark].fullmatch, telling))) for mark in NUMBER}
     return {mark for mark in NUMBER if counts[mark] == max(counts.values())}

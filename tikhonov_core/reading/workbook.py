@@ -29,7 +29,7 @@ NO_RESULT = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")  # a formula, in a sh
 
 
 class TooLarge(ValueError):
-    """A workbook that is sound, but past a limit."""
+    """A workbook that is valid, but past a limit."""
 
 
 def read_sheet(data: bytes, key: Key | None, notes: list[str]) -> Page:

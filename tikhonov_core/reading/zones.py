@@ -59,7 +59,7 @@ def range_starts(column: Column, date_format: str | None) -> Column:
 
 
 def _offsets(column: Column, tails: list[str], which: Array) -> list[int]:
-    """Return the minutes by which each tail is ahead of UTC. Refuse a tail that does not say."""
+    """Return the minutes by which each tail is ahead of UTC. Refuse a tail that is no offset."""
     if len(tails) == 1 and ZONE_NAME.fullmatch(tails[0]) and not OFFSET.fullmatch(tails[0]):
         column.note(0, f"is read as written: the zone {tails[0]} is not converted to UTC")
         return [0]

@@ -8,9 +8,9 @@ and hands the columns, a batch at a time, to one of three methods:
 - `scattered.prescribed_fits`, for a given `lam`;
 - `spline.spline_fits`, for a given `df`, with the band of `drift`.
 
-Each shrinks the data with `condense`, and solves with `least_squares`. `robust` calls a method
-again and again, without the samples that `outliers` finds and with the weights of `noise_size`.
-`diagnosis` words the warnings. These four share the tools in `residuals`.
+Each reduces the data with `condense`, and solves with `least_squares`. `robust` calls a method
+repeatedly, without the samples that `outliers` finds and with the weights of `noise_size`.
+`diagnosis` writes the warnings. These four share the tools in `residuals`.
 """
 
 from .entry import smooth

@@ -1,4 +1,4 @@
-"""Check the samples that `smooth` is given, and lay them on an axis."""
+"""Check the samples that `smooth` is given, and map their x to [-1, 1]."""
 
 import math
 from numbers import Real
@@ -20,7 +20,7 @@ MAX_POINTS = 10**7
 class Samples(NamedTuple):
     """The rows of positive weight, in order of x."""
 
-    rows: Array  # the place of each in the input
+    rows: Array  # the index of each row in the input
     x: Array
     t: Array
     y: Array
@@ -45,7 +45,7 @@ def checked_samples(x: Any, y: Any, weights: ArrayLike | None, domain: Any) -> S
     weights = _checked_weights(weights, len(x))
     used = weights > 0
 
-    # A row of weight 0 may lack its y or its x. If it has an x, the domain holds that too.
+    # A row of weight 0 may lack its y or its x. If it has an x, the domain must include it.
     x = _filled(x, ~used & _is_missing(x), used.argmax())
     if kind:
         x = known_times("x", x)
@@ -71,7 +71,7 @@ def _is_missing(x: Any) -> Array:
 
 
 def _filled(values: Any, gaps: Array, source: Any) -> Any:
-    """Return the values with a sound row in each gap, so that errors keep their indices."""
+    """Return the values with a valid row in each gap, so that messages give the right index."""
     if not gaps.any():
         return values
     filled = np.ma.array(values, copy=True) if np.ma.isMaskedArray(values) else np.array(values)

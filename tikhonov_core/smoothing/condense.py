@@ -13,7 +13,7 @@ from numpy.polynomial.chebyshev import chebvander
 from .._support.checks import Array
 
 ORDER = 64
-PANEL_TURN = ORDER - 10  # radians through which T_degree turns on a panel; the 10 is a margin
+PANEL_TURN = ORDER - 10  # the change of degree · arccos t over one panel; the 10 is a margin
 MAX_BATCH = 2048  # rows at a time
 
 
@@ -51,7 +51,7 @@ def condense(rows: Rows, degree: int) -> Rows:
 
 
 def _gauss_rule(table: Array) -> tuple[Array, Array]:
-    """Return ORDER rows that stand for the table's, and the misfit that they leave over.
+    """Return ORDER rows that replace the table's rows, and the misfit that this removes.
 
     The nodes are the eigenvalues of multiplication by t, as in Golub and Welsch (1969).
     """

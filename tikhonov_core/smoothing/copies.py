@@ -1,8 +1,8 @@
-"""Tell repeated rows from replicates.
+"""Distinguish copied rows from replicates, which are separate measurements at one x.
 
-Two measurements at one x differ by the noise, so two equal ones say that there is none, and the
-fit then runs through every sample. Mostly they are one measurement written twice. But counts,
-coarse readings and dry days in a rain gauge agree by chance, and each of those must count.
+Replicates differ by the noise. So two equal rows suggest that there is no noise, and the fit would
+interpolate. Usually such rows are one measurement written twice, and should count once. But counts,
+coarse readings and the zeros of a rain gauge can be equal by chance, and then each must count.
 """
 
 import math
@@ -29,7 +29,7 @@ def originals(t: Array, y: Array, weights: Array) -> Array:
     starts = np.flatnonzero(is_first)
     counts = np.diff(starts, append=len(t))
 
-    # A table that is there twice over is a copy, however coarse its values.
+    # If the whole table is repeated, the repeats are copies, however coarse the values are.
     times = np.gcd.reduce(counts)
     if _by_chance(place[starts], y[starts], counts // times):
         is_first = rows % times == 0
@@ -39,7 +39,7 @@ def originals(t: Array, y: Array, weights: Array) -> Array:
 
 
 def _by_chance(place: Array, value: Array, counts: Array) -> bool:
-    """Return whether replicates could agree so often. Each value occurs `counts` times."""
+    """Return whether chance explains the equal values. Each value occurs `counts` times."""
     sizes = np.bincount(place, counts)
     pairs = sizes * (sizes - 1) / 2
     varied = np.bincount(place) > 1
@@ -53,11 +53,11 @@ def _by_chance(place: Array, value: Array, counts: Array) -> bool:
     chances = np.diff(levels).min() / np.maximum(2 * math.sqrt(math.pi) * noise, 1e-300)
     by_rounding = np.average(np.minimum(chances, 1), weights=pairs[varied])
 
-    # A value that is simply common, such as 0, shows as well in samples at neighbouring x.
+    # A common value, such as 0, is also shared by samples at neighbouring x, so count those.
     cells = place * len(levels) + level
     _, here, beside = np.intersect1d(cells, cells - len(levels), True, return_indices=True)
-    by_habit = counts[here] @ counts[beside] / max(sizes[1:] @ sizes[:-1], 1)
+    by_frequency = counts[here] @ counts[beside] / max(sizes[1:] @ sizes[:-1], 1)
 
     # Allow twice the expected number of equal pairs, plus two deviations of a Poisson count.
-    expected = max(by_rounding, by_habit) * pairs.sum()
+    expected = max(by_rounding, by_frequency) * pairs.sum()
     return bool(counts @ (counts - 1) / 2 <= 2 * expected + 2 * math.sqrt(expected))

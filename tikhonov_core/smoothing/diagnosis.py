@@ -17,25 +17,25 @@ from .scattered import ColumnFit
 from .spline import least_df
 
 FEWEST_SAMPLES = 10
-FEWEST_FOR_DRIFT = 40  # among fewer, chance mimics it too often
-CHANCE = 0.002  # of each false alarm
-WILD = 5  # deviations
-MAX_LEVERAGE = 0.9  # a higher one excuses no larger miss
-CLEAR_RATIO = 2.2  # between the noise in the loudest and the quietest stretch
+FEWEST_FOR_DRIFT = 40  # with fewer samples, independent noise too often looks like drift
+CHANCE = 0.002  # the allowed probability of a false warning
+WILD = 5  # the least residual of an outlier, in standard deviations
+MAX_LEVERAGE = 0.9  # a higher leverage is treated as this one in the test for outliers
+CLEAR_RATIO = 2.2  # the largest noise level ÷ the smallest, above which we warn
 ROUGH_ORDER = 2.2  # the penalty of a random walk has order 1, and that of its integral 2
 EVEN = 1.5  # root mean square over median size, which is 1 for normal noise
-LEAST_GROWTH = 1.1  # of differences, from neighbours to every third sample, if the noise drifts
-GROWTH_BY_CHANCE = 3  # is added to that, over √n
-PARAMETERS_PER_CYCLE = 3  # at least
-PADDING = 4  # of the periodogram, since a cycle may fall between its frequencies
+LEAST_GROWTH = 1.1  # for drift: differences of every third sample ÷ those of neighbours
+GROWTH_BY_CHANCE = 3  # this ÷ √n is added to LEAST_GROWTH
+PARAMETERS_PER_CYCLE = 3  # the least that a fit needs to follow a cycle
+PADDING = 4  # zero padding of the periodogram, since a cycle may lie between its frequencies
 LONGEST_GAP = 30  # in samples; a longer one is shortened, to bound the grid
 FEWEST_STAIRS = 3
 REGULAR = 0.8  # the share of the stairs that must be one step high
-HIDES_STEPS = 0.4  # noise, in steps; rounding alone gives 0.29
-FOLLOWS_STAIRS = 3  # times the parameters that the curve under the stairs needs
+HIDES_STEPS = 0.4  # noise above this many steps hides the staircase; rounding alone gives 0.29
+FOLLOWS_STAIRS = 3  # the fit's parameters ÷ those that the unrounded curve needs
 
-# Shares of a parameter for each sample.
-MANY, HALF, MOST, ALL = 0.25, 0.5, 0.75, 0.95
+# Effective parameters per sample, from which a fit is of each kind.
+DETAILED, ROUGH, VERY_ROUGH, INTERPOLATING = 0.25, 0.5, 0.75, 0.95
 
 DF, ROBUST = Option("df"), Option("robust", True)
 Doubts = Iterator[tuple[str, str]]
@@ -72,7 +72,9 @@ def doubts_about_detail(fit: ColumnFit, column: SortedColumn, kept: Array) -> Do
             remedy, ", or pass ", DF, " for the trend alone",
         )  # fmt: skip
     elif n >= FEWEST_SAMPLES and _follows_noise(fit, column, kept):
-        what = "nearly every sample" if parameters > MOST * n else "wiggles that look like noise"
+        what = (
+            "nearly every sample" if parameters > VERY_ROUGH * n else "wiggles that look like noise"
+        )
         yield "follows", Message(
             f"the fit follows {what}, with {parameters:.0f} parameters for {n} samples; if these "
             "wiggles are noise, the curve is too rough and its band far too narrow, so pass ",
@@ -93,7 +95,7 @@ def _is_far_from_limit(fit: ColumnFit, n: int) -> bool:
 def _staircase(fit: ColumnFit, column: SortedColumn, kept: Array) -> tuple[float, int] | None:
     """Return the step of coarse readings, and the df of the curve that they were rounded from.
 
-    Such readings rest on a level and then move by one step, and they cover at least four levels.
+    Such readings stay at one level and then move by one step, and they cover at least four levels.
     """
     y, noise = column.y[kept], fit.curve.unit / 2 / column.unit
     changes = abs(np.diff(y))
@@ -116,7 +118,7 @@ def _missed_cycle(fit: ColumnFit, column: SortedColumn, kept: Array) -> tuple[fl
     This is Fisher's test of the periodogram's highest peak.
     """
     parameters, n = fit.curve.parameters, int(kept.sum())
-    if parameters > MANY * n or n > ENOUGH_SAMPLES:  # among so many, `resolution` finds a cycle
+    if parameters > DETAILED * n or n > ENOUGH_SAMPLES:  # for large n, `resolution` finds cycles
         return None
     residuals = column.residuals(fit.curve, kept, column.weights).scaled[kept]
     gaps = np.diff(column.t[kept])
@@ -131,7 +133,8 @@ def _missed_cycle(fit: ColumnFit, column: SortedColumn, kept: Array) -> tuple[fl
     # Rounded readings of a slope leave a sawtooth, which is no signal.
     if cycles < 2 or 2 * math.sqrt(peak / n) <= column.least_noise:
         return None
-    # A peak below the number of parameters is too weak to take the truth out of the band.
+    # If the peak's height is below the number of parameters, the cycle is small against the band's
+    # width, and the band still contains the true curve.
     height = peak / np.mean(residuals**2)
     if height < parameters or n * max(1 - 2 * height / n, 0) ** (n / 2 - 2) > CHANCE:
         return None
@@ -143,14 +146,14 @@ def _missed_cycle(fit: ColumnFit, column: SortedColumn, kept: Array) -> tuple[fl
 
 
 def _follows_noise(fit: ColumnFit, column: SortedColumn, kept: Array) -> bool:
-    """Return whether the fit spends many parameters on roughness that runs along all of x.
+    """Return whether the fit has many parameters because the samples are rough along all of x.
 
     A jump or a sharp peak takes many parameters too, but is rough in one place.
     """
     parameters, n = fit.curve.parameters, int(kept.sum())
-    if parameters < MANY * n or not column.is_noisy:
+    if parameters < DETAILED * n or not column.is_noisy:
         return False
-    if parameters > ALL * n:
+    if parameters > INTERPOLATING * n:
         return True
     rows = np.flatnonzero(kept & column.is_new)[:ENOUGH_SAMPLES]
     t, y = column.t[rows], column.y[rows]
@@ -168,7 +171,7 @@ def _follows_noise(fit: ColumnFit, column: SortedColumn, kept: Array) -> bool:
     growth = LEAST_GROWTH + GROWTH_BY_CHANCE / math.sqrt(len(t))
     drifts = all(middle(sizes(order, 3)) > growth * middle(sizes(order, 1)) for order in (2, 4))
     spent = parameters - LINE_MODES
-    return spent > MOST * n or (fit.order < ROUGH_ORDER and (drifts or spent > HALF * n))
+    return spent > VERY_ROUGH * n or (fit.order < ROUGH_ORDER and (drifts or spent > ROUGH * n))
 
 
 def doubts_about_noise(fit: ColumnFit, column: SortedColumn, x: Array) -> Doubts:
@@ -178,7 +181,7 @@ def doubts_about_noise(fit: ColumnFit, column: SortedColumn, x: Array) -> Doubts
         return
     residuals = column.residuals(fit.curve, np.ones(n, bool), column.weights)
     marked, sizes = review(column, residuals, gross_outliers(column))  # as `robust=True` would
-    # Where a sample alone decides the curve, as at an end, a large miss may be the model's fault.
+    # At a sample of high leverage, as at an end, a large residual may be an error of the model.
     excess = abs(residuals.scaled) * np.sqrt(1 - np.minimum(residuals.leverage, MAX_LEVERAGE))
     wild = marked & (excess > WILD * column.local_noise(residuals.scaled))
     if wild.any():
@@ -191,8 +194,8 @@ def doubts_about_noise(fit: ColumnFit, column: SortedColumn, x: Array) -> Doubts
             "mean, which a fit without them does not"
         )
         yield "outliers", Message(text, ROBUST, unless * _is_one_sided(wild, residuals.scaled))
-    # With more parameters, residuals show where the curve is hard to follow, not the noise.
-    elif fit.curve.parameters <= HALF * n and (ratio := sizes.max() / sizes.min()) > CLEAR_RATIO:
+    # With more parameters, the residuals measure the error of the fit, and not the noise.
+    elif fit.curve.parameters <= ROUGH * n and (ratio := sizes.max() / sizes.min()) > CLEAR_RATIO:
         yield "varying", Message(
             f"the noise is about {ratio:.0f} times as large in one stretch as in another, so the "
             "band is too narrow there; pass ", ROBUST, ", or ", Option("weights"),
@@ -213,10 +216,11 @@ def doubts_about_mean(fit: ColumnFit, column: SortedColumn, wild: Array) -> Doub
 
 
 def _is_one_sided(wild: Array, scaled: Array) -> bool:
-    """Return whether the outliers favour one side beyond chance, or the others lean there too."""
+    """Return whether the outliers lie on one side, beyond chance or as the others are skewed."""
     lean, rest = np.sign(scaled[wild]).sum(), scaled[~wild] - scaled[~wild].mean()
     if abs(lean) <= wild.sum() / 2:
         return False
-    chance = math.sqrt(6 * len(rest)) * np.std(rest) ** 3  # of the sum of cubes, for normal noise
+    # The standard deviation of the sum of cubes, for normal noise.
+    chance = math.sqrt(6 * len(rest)) * np.std(rest) ** 3
     leans_too = np.sign(lean) * np.sum(rest**3) > 2 * chance
     return bool(leans_too or abs(lean) > 3 * math.sqrt(wild.sum()))

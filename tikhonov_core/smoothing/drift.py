@@ -1,10 +1,10 @@
 """How much correlated noise widens the band of a spline.
 
 The spline keeps the share h_k ≈ 1 / (1 + (k / cutoff)⁴) of the k-th cosine of the samples. Its
-variance therefore depends on the noise's spectrum S_k at small k, just where the residuals have
-lost it: their spectrum is (1 - h_k)² S_k. So we extrapolate with a model, the sum of white noise
-and an autoregression from each point to the next, and average over its numbers with Whittle's
-likelihood. What stays uncertain lowers the degrees of freedom of Student's t.
+variance therefore depends on the noise's spectrum S_k at small k, but the residuals do not show
+that part: their spectrum is (1 - h_k)² S_k. So we extrapolate with a model, the sum of white noise
+and an autoregression from each point to the next, and average over its parameters with Whittle's
+likelihood. The remaining uncertainty lowers the degrees of freedom of Student's t.
 """
 
 import math
@@ -18,9 +18,9 @@ from .._support.checks import Array
 BINS = 200
 SHARES = np.array([0.03, 0.1, 0.25, 0.5, 0.75, 0.9, 0.97, 1, 1, 1])  # of the variance that drifts
 WHITE_PRIOR = 0.5
-REACH = 8  # in cutoffs; the spectrum farther out says little about its start
+REACH = 8  # in cutoffs; higher frequencies say little about the spectrum near 0
 LEAST_REACH = 30  # in cosines
-MEMORIES = 16  # trial lengths of the drift's memory
+MEMORIES = 16  # how many correlation lengths are tried
 SHORTEST_MEMORY = 0.5  # in samples
 HALF_KEPT = 0.5  # the share h_k at the cutoff
 LEAST_DOF = 2.0
@@ -29,8 +29,8 @@ LEAST_DOF = 2.0
 class Drift(NamedTuple):
     """What correlated noise does to the estimate of the noise, and to the band."""
 
-    residual_dof: float  # the misfit over this estimates the variance of the noise
-    inflation: float  # of the fit's variance, over that under white noise of the same size
+    residual_dof: float  # the misfit ÷ this estimates the variance of the noise
+    inflation: float  # the fit's variance ÷ its variance under white noise of the same size
     band_dof: float
 
 
@@ -44,7 +44,7 @@ def drift_in(residuals: Array, misfit: float, parameters: float, n: int) -> Drif
     cutoff = (parameters - 0.5) * math.sqrt(8) / math.pi  # the h_k then sum to the parameters
     kept = 1 / (1 + (k / cutoff) ** 4)
     lost = (1 - kept) ** 2
-    # Drift that lasts much longer than the spline's own wiggles cannot be told from the curve.
+    # Drift on a much longer scale than the spline resolves cannot be separated from the curve.
     spectra, prior = _models(np.pi * k / m, counts / m, max(m / parameters, 2))
 
     # Below the cutoff the residuals hold more of the curve than of the noise.

@@ -1,4 +1,4 @@
-"""The function `smooth`: it picks a method, and leads the columns through it."""
+"""The function `smooth`: it chooses a method, and applies it to each column."""
 
 import math
 import warnings
@@ -158,7 +158,7 @@ def _checked_method(
 def _batches(
     samples: Samples, columns: Array, drop_copies: bool
 ) -> Iterator[tuple[list[int], Array]]:
-    """Yield columns that keep the same rows, and for each row the one that stands for it."""
+    """Yield columns that keep the same rows, and for each row the index of its original."""
     t, (n, count) = samples.t, columns.shape
     size = min(BATCH, BATCH_SAMPLES // n)
     for start in range(0, count, size):

@@ -5,10 +5,10 @@ would give its coefficient, where
 
     s(ω) = ((knee² + cutoff²) / (knee² + ω²))^order.
 
-This spectrum is flat up to about knee / √order, then falls, and meets the noise at the cutoff.
-With a high order and a knee beyond the cutoff it is a low bell, as a cycle in loud noise needs.
-The straight line is not penalized, so a trend has no say in the spectrum of what rides on it.
-We take the three numbers under which the samples are likeliest.
+This spectrum is flat up to about knee / √order, then falls, and equals 1 at the cutoff.
+With a high order and a knee beyond the cutoff it is a low bell shape, for a cycle in strong noise.
+The straight line is not penalized, so a linear trend does not affect the choice of the spectrum.
+We take the knee, the cutoff and the order under which the samples are likeliest.
 """
 
 import math
@@ -37,9 +37,9 @@ CALM_ORDER = 4.25
 # a cycle. Chebyshev modes get no knee: with one, they oscillate between sparse points at the ends.
 WAVE_STARTS = ((1, 0), (2, 0.2), (4, 0.5), (16, 3))
 CHEBYSHEV_STARTS = ((2,), (8,))
-# A wider bell would pass off as signal whatever noise is louder where the points are sparse.
+# With a wider bell, noise that is larger where the points are sparse would be fitted as signal.
 WIDEST_BELL = 0.5  # the highest cutoff that the scan gives a bell, in Nyquist frequencies
-FIRST_STEP = 0.3  # of the climb, in log cutoff, log order and knee
+FIRST_STEP = 0.3  # of the Nelder–Mead search, in log cutoff, log order and knee
 CLIMB_LIMITS = {"xatol": 0.1, "fatol": 0.1, "maxfev": 100}  # a finer search changes little
 
 # Weights in the log prior, rounded from trials on made-up and measured series.
@@ -60,9 +60,9 @@ class Spectrum(NamedTuple):
         return np.exp(np.minimum(self.order * log_ratio, MAX_LOG_RATIO))
 
     def log_prior(self, points: int) -> float:
-        """Return a log weight that settles near ties in favour of the smoother curve.
+        """Return a log prior, which favours the smoother curve if the likelihoods are close.
 
-        The samples cannot tell noise from a spectrum that is still high at their Nyquist
+        Noise cannot be distinguished from a spectrum that is still high at the samples' Nyquist
         frequency. So the prior is proportional to the noise's share of the variance there.
         Without that, the likeliest fit may have no noise and run through every sample.
         """
@@ -91,7 +91,7 @@ class Search:
     """The search of one basis, for columns of n samples of size 1 whose weights sum to n.
 
     A trial's factorization depends on x alone, so each trial scores every column, and is
-    remembered. All columns share the scan, and those of one kind the first steps of the climb.
+    cached. All columns share the scan. Similar columns also share the first steps that follow it.
     """
 
     def __init__(
@@ -115,7 +115,7 @@ class Search:
     def likeliest(self, column: int) -> Candidate:
         """Return the fit of this column with the greatest evidence.
 
-        Each scale in the data may give a peak, so we scan the cutoff before we climb.
+        The evidence may have several maxima, so we scan the cutoff before the local search.
         """
         from scipy.optimize import minimize
 
@@ -139,7 +139,7 @@ class Search:
         series, factor, objective = self.problem.solve(penalty, column)
         variances = np.maximum(objective / dof, ROUNDING_VARIANCE)
         volume = 2 * np.log(abs(factor.diagonal())).sum() - np.log(penalty[free:]).sum()
-        volume -= (free - 1) * math.log(self.modes.SLOPE**2)  # so that both bases count alike
+        volume -= (free - 1) * math.log(self.modes.SLOPE**2)  # makes the two bases comparable
         prior = spectrum.log_prior(len(self.problem.rows.t))
         self.scores[spectrum] = scores = (prior - volume / 2) - dof / 2 * np.log(variances)
         evidence, variance = scores[column], variances[column]

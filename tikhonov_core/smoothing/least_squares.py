@@ -30,9 +30,9 @@ class Solution(NamedTuple):
 
 
 class LeastSquares:
-    """Minimize ‖A c - targets‖² + Σ penalty_k c_k². A short penalty takes the leading modes.
+    """Minimize ‖A c - targets‖² + Σ penalty_k c_k². A short penalty selects the first modes.
 
-    SciPy's BLAS does all the work: NumPy has its own, and their threads fight if they alternate.
+    SciPy's BLAS does all the work: NumPy has its own, and alternating between the two is slow.
     """
 
     def __init__(self, modes: Modes, rows: Rows) -> None:
@@ -58,7 +58,8 @@ class LeastSquares:
         normal = gram[:count, :count].copy(order="F")
         normal.ravel("F")[:: count + 1] += penalty
         factor, failed = dpotrf(normal, overwrite_a=True, clean=False)  # gram is 0 below
-        # Rounding perturbs the matrix by about eps · AᵀA; the penalty or the data must hide it.
+        # Rounding perturbs the matrix by about eps · AᵀA. That must be small against the penalty,
+        # or the matrix must be well conditioned.
         size = gram[0, 0]
         if failed or (
             penalty[1:].min(initial=math.inf) < SAFE_PENALTY * size
@@ -101,7 +102,7 @@ class LeastSquares:
 
     @cached_property
     def _reduced(self) -> tuple[Array, Array]:
-        """Return R and Qᵀ targets. The last rows hold the part that no mode reaches."""
+        """Return R and Qᵀ targets. The last rows hold the part that is orthogonal to all modes."""
         height, width = self.matrix.shape
         triangle = np.zeros((width + self.rows.targets.shape[1],) * 2, order="F")
         for start in range(0, height, BATCH):

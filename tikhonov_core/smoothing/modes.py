@@ -15,7 +15,7 @@ from numpy.polynomial.chebyshev import chebpts1, chebvander
 from .._fast import chebyshev
 from .._support.checks import Array
 
-LEAST_EXPONENT = -50  # exp of this is negligible, and exp of far less is slow
+LEAST_EXPONENT = -50  # exp of this is negligible, and exp is slow at much lower arguments
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class WaveModes:
 def _degree_for(omega: Array) -> Array:
     """Return the degree that reproduces a wave of frequency ω to rounding.
 
-    Its Chebyshev coefficients are Bessel's J_ℓ(ω), which die within a multiple of ∛ω after ℓ = ω.
+    Its Chebyshev coefficients are Bessel's J_ℓ(ω), which decay within a multiple of ∛ω after ℓ = ω.
     """
     return omega + 11 * np.cbrt(omega) + 4
 

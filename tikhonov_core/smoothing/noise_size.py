@@ -1,9 +1,9 @@
 """How the size of the noise varies along x.
 
-We take differences of neighbouring residuals, so that a poor fit or a drift does not pass for
+We take differences of neighbouring residuals, so that a poor fit or a drift is not taken for
 noise, and sum their squares in blocks. The log of a block's variance is a straight line plus a
 random walk. The walk's step is chosen by marginal likelihood, in Laplace's approximation, and a
-constant size is kept unless the data clearly speak against it.
+constant size is kept unless the data clearly favour a varying one.
 """
 
 import math
@@ -16,16 +16,16 @@ BLOCKS = 60
 FEWEST_BLOCKS = 4
 SMALLEST_BLOCK = 4
 WALKS = (0.1, 0.3, 0.6, 1.2, 2.5, 5.0, 10.0)  # deviation of the log variance over the whole range
-SLOPE = 3.0  # likewise, of the line
+SLOPE = 3.0  # the same, for the straight line
 CLEAR_GAIN = 3.0  # in log likelihood
 DISPERSION = 1.5  # neighbouring differences share a sample
-LEAST_LOG_VARIANCE = -20  # against the largest
+LEAST_LOG_VARIANCE = -20  # relative to the largest variance
 NEWTON_STEPS, NEWTON_TOLERANCE = 60, 0.02
 LEAST_CURVATURE = 0.3  # keeps Newton's steps short
 
 
 def relative_noise(scaled: Array, used: Array, least: float) -> tuple[Array, float]:
-    """Return the noise's size at each sample, up to a factor, and the parameters spent on it."""
+    """Return the noise's size at each sample, up to a factor, and the number of parameters used."""
     rows = np.flatnonzero(used)
     count = min((len(rows) - 1) // SMALLEST_BLOCK, BLOCKS)
     if count < FEWEST_BLOCKS:

@@ -6,20 +6,20 @@ from scipy.special import stdtr
 from .._support.checks import Array
 from .residuals import Residuals, SortedColumn
 
-FALSE_DISCOVERIES = 0.02  # the expected share of sound samples among those marked
-GROSS = 5  # deviations from the running median
+FALSE_DISCOVERIES = 0.02  # the expected share of good samples among those marked
+GROSS = 5  # standard deviations from the running median
 NEIGHBOURS = 4  # on each side, through which a line is drawn
-HALF_WINDOWS = (5, 15)  # the running median reaches at least and at most so many samples each way
+HALF_WINDOWS = (5, 15)  # the least and the greatest half width of the running median
 SMALLEST_OUTLIER = 2.5  # deviations
 OFF_CURVE = 2  # deviations
-DRAG = 4  # times an outlier's leverage: the largest share of its miss that a neighbour inherits
-CONTINUES = 0.25  # a side's line explains a sample if it leaves this share of the miss
+DRAG = 4  # an outlier moves a neighbour's residual by at most DRAG · leverage · its own residual
+CONTINUES = 0.25  # a sample is on a line if its distance is below this share of its residual
 SHORTEST_PEAK = 3  # samples
 SUDDEN = 0.75  # a run that climbs this share of its height in one step is a fault
 
 
 def gross_outliers(column: SortedColumn) -> Array:
-    """Return a first mask of outliers, from a running median, which they cannot pull."""
+    """Return a first mask of outliers, from a running median, which they hardly affect."""
     from scipy.ndimage import median_filter
 
     y, n = column.y, len(column.y)
@@ -34,7 +34,7 @@ def gross_outliers(column: SortedColumn) -> Array:
 def beyond_chance(sizes: Array, dof: float) -> Array:
     """Return a mask of the sizes, in deviations, that are too large for noise.
 
-    By Benjamini and Hochberg's rule, the more outliers there are, the lower the bar for each.
+    By Benjamini and Hochberg's rule, the more outliers there are, the lower the threshold.
     """
     largest = np.sort(sizes[sizes > SMALLEST_OUTLIER])[::-1]
     expected = 2 * stdtr(dof, -largest) * len(sizes)  # how many would be so large by chance
@@ -47,7 +47,7 @@ def outliers_among(
 ) -> Array:
     """Return the suspects that no feature or other outlier explains; `noise` is at weight 1."""
     missed, scaled, leverage = residuals
-    # An outlier drags the fit, and so makes its neighbours look wrong too.
+    # An outlier pulls the fit towards it, which enlarges the residuals of its neighbours too.
     drag = np.pad(abs(scaled) * np.minimum(DRAG * leverage, 1), 2)
     nearby = np.max([drag[shift:][: len(scaled)] for shift in (0, 1, 3, 4)], axis=0)
     strays = _stray(column, missed, noise / np.sqrt(column.weights), suspects)
@@ -78,7 +78,7 @@ def _in_gradual_run(missed: Array, noise: Array) -> Array:
 def _distance_from_either_side(column: SortedColumn, rows: Array, sound: Array) -> Array:
     """Return how far each row lies from the nearer of two lines, one through each side.
 
-    Beside a jump or a corner, a sound sample continues one of them.
+    Beside a jump or a corner, a good sample continues one of them.
     """
     distances = np.full(len(rows), np.inf)
     for offset in (-NEIGHBOURS, 0):

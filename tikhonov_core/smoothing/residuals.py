@@ -1,4 +1,4 @@
-"""The samples of one column in order of x, and what a fit leaves of them."""
+"""The samples of one column in order of x, and their residuals."""
 
 import math
 from functools import cached_property
@@ -24,15 +24,15 @@ BLOCK, MAX_BLOCKS = 20, 50  # for a local median
 
 
 class Residuals(NamedTuple):
-    """What a fit leaves of each sample, in the units of `SortedColumn.y`."""
+    """The residual of each sample, in the units of `SortedColumn.y`."""
 
-    missed: Array  # by how much the fit to the other samples misses each
-    scaled: Array  # that, scaled to have the deviation of the noise at weight 1
+    missed: Array  # the leave-one-out residual
+    scaled: Array  # the same, scaled to the standard deviation of the noise at weight 1
     leverage: Array  # 0 for a sample that was left out
 
 
 class SortedColumn:
-    """Samples at ascending t. Here `y` has a middle size near 1, and the weights a mean of 1."""
+    """Samples at ascending t. Here `y` has a median size near 1, and the weights a mean of 1."""
 
     def __init__(self, t: Array, samples: Array, weights: Array) -> None:
         self.order = _without_pattern(t, samples)
@@ -48,7 +48,7 @@ class SortedColumn:
         return self.y - self._in_units(values_at(curve.coef, self.t))
 
     def residuals(self, curve: Curve, kept: Array, weights: Array) -> Residuals:
-        """Return the residuals of a curve that was fitted to the `kept` samples, so weighted."""
+        """Return the residuals of a curve that was fitted to the `kept` samples with `weights`."""
         raw = self.misses(curve)
         share = weights / weights[kept].mean() * np.maximum(curve.variance(self.t), 0)
         free = np.where(kept, np.maximum(1 - share, LEAST_FREEDOM), 1 + share)
@@ -56,7 +56,7 @@ class SortedColumn:
         return Residuals(np.where(kept, raw / free, raw), scaled, np.minimum(share, 1) * kept)
 
     def local_noise(self, values: Array) -> Array:
-        """Return the noise's deviation near each value, from medians, and at least the overall."""
+        """Return the noise level near each value, from medians, but at least the overall level."""
         sizes, n = abs(values), len(values)
         count = min(max(n // BLOCK, 1), MAX_BLOCKS)
         length = n // count
@@ -67,7 +67,7 @@ class SortedColumn:
 
     @cached_property
     def is_noisy(self) -> bool:
-        """Return whether there is noise: unlike a curve's, its high differences do not fade."""
+        """Return whether there is noise. Differences of high order are small only without noise."""
         if self.is_new.sum() < FEWEST_DISTINCT or self.is_new.mean() < MOSTLY_DISTINCT:
             return bool(np.any(np.diff(self.y)[~self.is_new[1:]]))
         t, y = self.t[self.is_new][:ENOUGH_SAMPLES], self.y[self.is_new][:ENOUGH_SAMPLES]
@@ -93,7 +93,7 @@ def middle(values: Array) -> float:
 
 
 def _without_pattern(t: Array, y: Array) -> Array:
-    """Return an order that scrambles replicates, always alike, however the rows were given."""
+    """Return a fixed shuffle of the replicates, which does not depend on the input's order."""
     rows = np.arange(len(t))
     if np.diff(t).all():
         return rows

@@ -1,4 +1,4 @@
-"""Tell when the data hold detail that the degree limit, or the scale of x, leaves out."""
+"""Detect whether the data hold detail that the degree limit, or the scale of x, leaves out."""
 
 import math
 
@@ -12,8 +12,8 @@ from .evidence import Candidate
 
 EXACT = 1e-12  # a mean square residual, for samples of size 1
 BEYOND_CHANCE = 4  # standard deviations
-LEAST_CORRELATION = 0.05  # a weaker one does no harm, however certain it is
-MODES_PER_POINT = 0.8  # with more, the sampling and not the degree limits the detail
+LEAST_CORRELATION = 0.05  # a weaker correlation does no harm, even if it is significant
+MODES_PER_POINT = 0.8  # with more modes, the detail is limited by the sampling, not by the degree
 LOUD_CYCLE = 60  # times the mean power; chance gives about 2 log n
 FEWEST_MODES = 30  # to judge their last tenth
 FEWEST_POINTS = 5  # to judge their spacing

@@ -14,7 +14,7 @@ FEWEST_SAMPLES = 6
 ROUNDS = 8  # of fitting
 REVIEWS = 3  # of the residuals, in each round
 SUSPECT = 3.5  # deviations
-MAY_WAVER = 0.01  # of the outliers
+MAY_WAVER = 0.01  # the share of the outliers that may still change in the last round
 SETTLED = 0.1  # root mean square change in the log of the noise's size
 
 
@@ -34,7 +34,7 @@ def robust_fit(method: Method, column: SortedColumn) -> tuple[ColumnFit, Array]:
             return fit, marked
         marked, sizes = review(column, column.residuals(fit.curve, kept, weights), marked)
         for old_marked, old_sizes in tried:
-            # Among thousands of outliers, a few near the bar always change sides.
+            # Among thousands of outliers, a few near the threshold change in every round.
             changes = np.count_nonzero(marked != old_marked)
             if changes <= MAY_WAVER * marked.sum() and np.std(np.log(sizes / old_sizes)) < SETTLED:
                 return fit, ~kept
@@ -46,7 +46,7 @@ def review(column: SortedColumn, residuals: Residuals, marked: Array) -> tuple[A
     Each depends on the other, so we estimate them in turn.
     """
     scaled, n = residuals.scaled, len(marked)
-    if not column.is_noisy:  # what an exact curve misses is detail, unless it is gross
+    if not column.is_noisy:  # without noise, only gross errors are outliers
         return marked & (abs(residuals.missed) > column.least_noise), np.ones(n)
     noise = column.local_noise(scaled)
     suspects = abs(scaled) > SUSPECT * noise

@@ -38,7 +38,7 @@ EVIDENCE = attrgetter("evidence")
 class ColumnFit(NamedTuple):
     """The curve of one column, with what the warnings need to know about it."""
 
-    curve: Curve  # its variance times a sample's weight, over the mean weight, is the leverage
+    curve: Curve  # a sample's leverage is the curve's variance · its weight ÷ the mean weight
     binding_limit: int | None = None  # the degree limit, if it left detail out
     needs_log_scale: bool = False  # whether x should be transformed
     order: float = math.inf  # of a chosen penalty; the lower, the rougher the curve
@@ -55,7 +55,7 @@ def automatic_fits(degree: int | None, t: Array, weights: Array, columns: Array)
     # Waves of this degree reach about twice the Nyquist frequency of evenly spaced points.
     first = min(3 * len(rows.t) + 100, FIRST_DEGREE) if degree is None else degree
     log_rows = on_log_scale(rows)
-    # Points that crowd at an end can bear the fine detail that Chebyshev modes have there.
+    # Where the points crowd at an end, they determine the fine detail of Chebyshev modes there.
     likeliest = _in_either_basis(rows, first, n, LEAST_ORDER if log_rows else CALM_ORDER)
     likeliest_on_log = log_rows and _in_either_basis(log_rows, min(first, LOG_SCALE_DEGREE), n)
 
@@ -160,7 +160,7 @@ def standardized_rows(t: Array, weights: Array, columns: Array) -> tuple[Rows, A
 
 
 def restored(coef: Array, degree: int | None, error: float, centre: float, unit: float) -> Array:
-    """Return the coefficients in the samples' units, of this degree or less a negligible tail."""
+    """Return the coefficients in the samples' units, with this degree or no negligible tail."""
     if degree is None:
         tails = np.cumsum(abs(coef[::-1]))
         coef = unit * coef[: max(1, np.count_nonzero(tails > NEGLIGIBLE_TAIL * error))]
@@ -188,8 +188,8 @@ class _Variance:
     root_covariance: Array
 
     def __call__(self, t: Array) -> Array:
-        # This is a polynomial of twice the degree, so many points can share its samples,
-        # unless a gap makes it so large that its small values would drown in rounding.
+        # This is a polynomial of twice the degree, so at many points we interpolate it,
+        # unless a gap makes it so large that rounding errors would spoil its small values.
         count = 2 * self.modes.degree + 1
         if len(t) > 2 * count and abs(t).max() <= 1:
             samples = self._directly(chebpts1(count))

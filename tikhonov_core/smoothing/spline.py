@@ -41,7 +41,7 @@ def spline_fits(
     parameters = scattered.effective_parameters(variance.root_covariance, penalty)
     dof = n - parameters if n - parameters > 2 * TOLERANCE else 0
 
-    # Near interpolation no drift can be told. White noise leaves the misfit σ² trace (I - H)².
+    # Near interpolation, drift cannot be detected. White noise gives the misfit σ² trace (I - H)².
     shows_drift = df <= min(NEAR_INTERPOLATION * len(rows.t), len(rows.t) - FEWEST_RESIDUALS)
     removed = variance.root_covariance.T @ (penalty[:, None] * variance.root_covariance)
     white = Drift(max(n - len(penalty) + np.sum(removed**2), dof**2 / n), 1.0, dof)
