@@ -18,6 +18,7 @@ from tools.read_journal.curves import read_curves
 from tools.read_journal.markers import ERRORS, ROWS, read_markers
 from tools.read_journal.pages import Article
 
+pytestmark = pytest.mark.slow
 PRINTED = pd.read_csv(SHIPPED / "published.csv", comment="#")
 ANGLES = np.pi * np.arange(12) / 6
 STAR = np.column_stack([np.sin(ANGLES), np.cos(ANGLES)]) * np.tile([1.3, 0.7], 6)[:, None]

@@ -47,6 +47,7 @@ def test_regenerated_numbers_match_the_committed_ones(regenerated, number):
     assert (regenerated / "executed" / f"figure{number}.ipynb").exists()
 
 
+@pytest.mark.slow
 def test_parameters_reach_the_notebooks_that_have_them(tmp_path):
     settings = {"lam": "10**-2", "N_max": "60", "N": "15", "alpha": "-1e-1", "function": "-x^2",
                 "snr_db": "inf", "draws": "2", "l2_estimate": "samples",
@@ -116,11 +117,12 @@ def test_papermill_sees_every_parameter_and_its_help():
         assert all(parameter["help"] for parameter in seen.values()), form
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [("regions = {", "regions = 1 / 0 or {", "ZeroDivisionError"),
      ("import numpy as np", "raise SystemExit", "its notebook ended without writing the figure"),
-     ("import numpy as np", "import os; os._exit(1)", "its kernel died")],
+     ("import numpy as np", "import os; os._exit(1)", "its kernel stopped")],
 )  # fmt: skip
 def test_a_failed_run_replaces_nothing(old, new, message, edit_notebook, tmp_path, capsys):
     edit_notebook(5, old, new)
@@ -133,6 +135,7 @@ def test_a_failed_run_replaces_nothing(old, new, message, edit_notebook, tmp_pat
     assert [path.read_text() for path in tmp_path.glob("figure*")] == ["earlier"]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 @pytest.mark.parametrize("kind", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupted_run_leaves_the_figures_and_no_kernel(tmp_path, kind):

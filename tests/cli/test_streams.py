@@ -48,6 +48,7 @@ def test_no_character_fails_or_vanishes(text, encoding):
     assert len(printed(text, encoding)) >= len(text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "status", "expected"),
     [
@@ -72,6 +73,7 @@ def test_the_commands_with_windows_redirected_output(words, status, expected, tm
     assert expected in run.stdout + run.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "status", "product"),
     [

@@ -20,6 +20,7 @@ def run(words, out):
     assert main(["figures", *shlex.split(words), "--out", str(out)]) == 0
 
 
+@pytest.mark.slow
 def test_a_style_is_found_from_here_and_saved_settings_are_stated(
     edit_notebook, tmp_path, monkeypatch, capsys
 ):
@@ -32,6 +33,7 @@ def test_a_style_is_found_from_here_and_saved_settings_are_stated(
     assert imread(tmp_path / "figure3.png")[0, 0].tolist() == [1, 0, 0, 1]
 
 
+@pytest.mark.slow
 def test_factors_and_a_new_parameter_are_recorded_and_a_tiny_function_is_kept(
     edit_notebook, tmp_path, capsys
 ):
@@ -58,6 +60,7 @@ def test_the_picture_states_what_is_not_the_default():
     )
 
 
+@pytest.mark.slow
 def test_warnings_come_once_with_notes_and_progress(tmp_path, monkeypatch, capsys):
     monkeypatch.setenv("TIKHONOV_PROGRESS_SECONDS", "0")
     run("1 -p alpha 8 -p beta 8 -p L_min 490 -p function exp(x) -p snr_db inf", tmp_path)

@@ -44,6 +44,7 @@ def test_a_file_that_is_open_in_a_spreadsheet_on_windows(tmp_path, monkeypatch):
     assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"earlier"] * 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("words", "limit", "place"),
     [

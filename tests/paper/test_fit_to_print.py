@@ -35,6 +35,7 @@ def boxes(figure):
         yield from ((text.get_text(), text.get_window_extent()) for text in shown)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("figure", "font", "settings"),
     [(1, "stix", {"lam": [0.01, 0.1, 0.2, 1], "draws": 5}), (2, "ours", {"N_step": 500}),

@@ -157,6 +157,7 @@ def test_text_that_came_as_a_number_is_pointed_out(tmp_path, capsys):
     assert "read as '7'; papermill's -r out_dir" in capsys.readouterr().out
 
 
+@pytest.mark.slow
 def test_plain_papermill_from_end_to_end(tmp_path):
     words = ["-y", "lam: 1e-2", "-p", "N", "1e1", "-p", "r_per_node", "false", "-p", "out_dir", "7"]
     command = [sys.executable, "-m", "papermill", NOTEBOOKS[4], "out.ipynb", *words]

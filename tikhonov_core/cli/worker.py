@@ -9,7 +9,6 @@ from typing import Any
 import papermill
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from nbclient.exceptions import DeadKernelError
 
 
 class OwnKernel(AsyncKernelManager):
@@ -40,8 +39,8 @@ def execute(source: str, target: str, parameters: str) -> None:
         )
     except papermill.PapermillExecutionError as error:
         sys.exit(" ".join(f"{error.ename}: {error.evalue}".split()))
-    except DeadKernelError:
-        sys.exit("its kernel died, from a lack of memory or from a crash in a compiled library")
+    except RuntimeError as error:  # papermill's client raises it when the kernel is gone
+        sys.exit(f"its kernel stopped ({error}). Memory may have run out, or a library crashed.")
     finally:
         _make_valid_json(Path(target))
 
