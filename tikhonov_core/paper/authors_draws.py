@@ -1,6 +1,6 @@
 """The random numbers behind the five printed figures.
 
-The authors used MATLAB and set no seed, so each figure took a stretch of its default stream.
+The authors used MATLAB and set no seed, so each figure used a part of its default stream.
 reproduction.ipynb shows how the positions and the loops follow from the printed values.
 """
 

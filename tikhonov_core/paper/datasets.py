@@ -1,4 +1,4 @@
-"""A measured series to try things on, and a reader that finds a file and tells what it took."""
+"""An example of measured data, and functions that find a user's file and report how it was read."""
 
 import ast
 import contextlib

@@ -185,7 +185,7 @@ def draw_interpolants(results: pd.DataFrame, width: float = FULL_WIDTH) -> Figur
         if not is_narrow(width):  # a narrow figure has room for the titles only
             middle.set_ylabel("$p(x)$")
             right.set_ylabel("$|p(x) - f(x)|$")
-    # Each error curve dips to zero, so its median stands for its small values.
+    # Each error curve dips to zero, so we use its median as its typical small value.
     sizes = groups[[f"{name}_error" for name in methods]].agg(["median", "max"])
     _choose_scale(grid[0, 2], sizes.to_numpy())
     titles = (f"f = {results.function.iloc[0]}", "interpolants", "errors")

@@ -39,7 +39,7 @@ def best_approximation(f: Callable[..., Any], degree: int) -> BestApproximation:
     grid = np.sin(np.arange(-half, half + 1) * (np.pi / 2 / half))
     on_grid = checks.finite_array("f", checks.samples("f", f, grid))
     signs = (-1.0) ** np.arange(degree + 2)
-    # A lopsided start: on a symmetric one, an even or odd f can be matched exactly.
+    # Start from asymmetric points: on symmetric ones, an even or odd f can be matched exactly.
     points = -np.cos(np.pi * np.arange(degree + 2) / (degree + 1.4))
 
     for _ in range(100 + 5 * degree):
@@ -68,7 +68,7 @@ def _peaks(f: Callable[..., Any], p: Chebyshev, grid: Array, error: Array) -> tu
 
 
 def _exchange(points: Array, levels: Array, peaks: Array, heights: Array) -> Array:
-    """Move the points to higher peaks, keeping the signs alternating and taking in the highest."""
+    """Move the points to higher peaks, so that the signs alternate and the highest is included."""
     x, error = np.append(points, peaks), np.append(levels, heights)
     kept: list[int] = []
     for i in np.argsort(x, kind="stable"):

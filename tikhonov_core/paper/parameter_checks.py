@@ -57,7 +57,7 @@ def _check_numbers(figure: int, given: dict[str, Any]) -> None:
             _check_one(name, entry)
     checked_family(given.get("alpha", 0), given.get("beta", 0))
 
-    # Each chain must ascend. A parameter that is absent or None takes no part.
+    # The parameters of each chain must ascend. One that is absent or None is skipped.
     for chain in (("L_min", "L_max", "N"), ("L", "N_min", "N_max"), ("scan_min", "scan_max")):
         names = [name for name in chain if given.get(name) is not None]
         for lower, upper in pairwise(names):

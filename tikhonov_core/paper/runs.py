@@ -142,7 +142,7 @@ class CloseUp(_Run):
     Examples
     --------
     >>> import tikhonov_core as tk
-    >>> draws = CloseUp(4, {}).uniform_draws(tk.gauss_chebyshev(61))
+    >>> draws = CloseUp(4, {}).noisy_rows(tk.gauss_chebyshev(61))
     >>> [(case, a, r.shape) for case, a, r in draws]
     [('(1 + 0.3r) f', 0.3, (61, 1)), ('(1 + 0.4r) f', 0.4, (61, 1))]
     """
@@ -152,14 +152,14 @@ class CloseUp(_Run):
         ((self._name, self.f),) = self.functions.items()
         self.grid = -np.cos(np.linspace(0, np.pi, max(1000, 8 * self._values["N"]) + 1))
 
-    def uniform_draws(self, rule: GaussRule) -> list[tuple[str, float, Array]]:
+    def noisy_rows(self, rule: GaussRule) -> list[tuple[str, float, Array]]:
         """Return the label, the amplitude a and the random numbers r of each noisy row.
 
         r has a row for each node, and a column for each draw.
         """
-        return [(case, a, r) for case, a, r, _ in self._noisy_rows(rule)]
+        return [(case, a, r) for case, a, r, _ in self._rows_with_seeds(rule)]
 
-    def _noisy_rows(self, rule: GaussRule) -> list[tuple[str, float, Array, Seed]]:
+    def _rows_with_seeds(self, rule: GaussRule) -> list[tuple[str, float, Array, Seed]]:
         amplitudes, centred = np.atleast_1d(self._values["amplitudes"]), self._values["r_centred"]
         clean, per_node = self.f(rule.nodes), self._values["r_per_node"]
         r, seeds = self._noise.uniform(clean, amplitudes, per_node, centred)
@@ -173,7 +173,7 @@ class CloseUp(_Run):
         """Return the first draw of `data[case]` and of `p[case, method.name]` as one table."""
         check_methods(methods, lam_may_differ=False)
         self._note_later_changes()
-        seeds = {case: seed for case, _, _, seed in self._noisy_rows(rule)}
+        seeds = {case: seed for case, _, _, seed in self._rows_with_seeds(rule)}
         lams = {method.name: method.lam for method in methods}
         lam = lams.pop("regularized", self._values["lam"])
         clean, truth, pieces = self.f(rule.nodes), self.f(x), []
