@@ -32,6 +32,7 @@ def execute(source: str, target: str, parameters: str) -> None:
             json.loads(parameters),
             kernel_name="python3",
             kernel_manager_class=OwnKernel,
+            start_timeout=600,  # on a busy computer, a first start can take over a minute
             progress_bar=False,
             stdout_file=sys.stdout,
             stderr_file=sys.stdout,
