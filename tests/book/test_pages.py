@@ -211,10 +211,10 @@ def search(open_page, words):
     page.get_by_text("Search finished").wait_for()
     page.wait_for_load_state("networkidle")
     links = page.locator("#search-results li > a").evaluate_all(
-        "(links) => links.map((link) => link.getAttribute('href').split(/[?#]/)[0])"
+        "(links) => links.map((link) => link.pathname)"
     )
     marks = page.locator("#search-results .highlighted").all_inner_texts()
-    return set(links), {mark.lower() for mark in marks}
+    return {link.partition("/book/")[2] for link in links}, {mark.lower() for mark in marks}
 
 
 def test_search_takes_l_curve_as_one_term(open_page, site):
