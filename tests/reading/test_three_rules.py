@@ -193,3 +193,20 @@ def test_a_comment_in_the_form_of_the_first_names_ends_the_block(account, lines)
 def test_the_advice_names_the_other_column_too(account):
     (said,) = account(["t,x,y", *rows(",", 12, tail=["1.5"])]).notes
     assert "x='x'" in said and "x='t'" in said
+
+
+@pytest.mark.parametrize(
+    "top", [["# tank level", "t v"], ["Operator Kim", "t v", "Sample: A"], ["t v", "[s] [m]"]]
+)
+def test_a_page_may_repeat_all_the_lines_above_the_table(account, top):
+    assert len(account([*top, *rows(" ", 8), *top, *rows(" ", 8, 8)]).y) == 16
+
+
+def test_earlier_names_that_return_start_a_third_block(account):
+    names = ["# t,temp", "# t,pressure", "# t,temp"]
+    lines = [line for k in range(3) for line in (names[k], *rows(",", 6, 6 * k))]
+    assert "3 blocks" in account(lines)
+
+
+def test_a_setting_above_a_wider_table_is_not_its_header(account):
+    assert account(["Gain;3", *rows(";", 8, tail=["1"])], x=0, y=1).names[0] == "column 0"

@@ -19,7 +19,7 @@ PHRASE = re.compile(r"\S+(?: \S+)*")
 PROSE = re.compile(r"\S (?:against|and|are|at|by|for|from|in|is|of|on|the|to|vs\.?|with) \S")
 UNIT = re.compile(
     r"[(\[].*[)\]]|[°%].*|deg ?\w?|\d+[a-z]|[kmµμunhM]?(?:[smgAVWJNKLl]|Pa|Hz)(?:[/^].+)?"
-    r"|sec|min|h|yr|mo|cm|mm|ppm|days|hours|[Ss]econds?|[Vv]olts?|UTC"
+    r"|sec|min|h|yr|mo|cm|mm|ppm|days|hours|[Ss]econds?|[Vv]olts?|UTC|counts|a\.u\.|m?bar|rpm|dB|C"
     r"|(?i:yy(?:yy)?|mm|dd|hh)(?:\W.*)?|[^(\[]*(?:\bsq |\^|[²³]).*|[kc]?m[23]"
 )
 
@@ -55,11 +55,9 @@ def find_headers(
 
 
 def other_names(
-    page: Page, above: list[Row], table: Table, body: list[Row], spans: list[Span]
+    page: Page, lines: list[Row], table: Table, body: list[Row], spans: list[Span]
 ) -> list[str]:
-    """Return the names, if any, with which a line between `table` and `body` starts a new table."""
-    start, stop = (bisect(page.comments, row[0]) for row in (table.rows[-1], body[0]))
-    lines = sorted(above + [(number, []) for number in page.comments[start:stop]])
+    """Return the names, if any, with which one of the lines above `body` ends `table`."""
     own = table.headers[1] if table.headers else []
     found: list[str] = []
     for (number, cells), width in product(lines, {len(table.rows[0][1]), len(body[0][1])}):
@@ -67,7 +65,8 @@ def other_names(
         if names == own != []:
             found = []  # the header is repeated, so the lines above it were titles
         words = [name for k, name in enumerate(names) if cells or k in table.numeric]
-        if names in table.headers or not any(map(is_word, words)):
+        is_known = names in table.headers or page.text(number, cells) in table.preamble
+        if is_known or not any(map(is_word, words)):
             continue
         if width == 1:  # any word would match, so only a comment can replace a comment
             if not cells and COMMENT.match(page.lines[max(table.rows[0][0] - 1, 1)]):
@@ -111,17 +110,17 @@ def _stack(
         lines = [(number, cells and [index[0], *cells[1:]]) for number, cells in lines[:-1]]
     for count, (number, cells) in enumerate(lines[: -MAX_ROWS - 1 : -1]):
         names = _names_in(page, number, cells, body, width, spans)
-        if not names or (count and len(names) < width) or _is_setting(names, lines, count):
+        if not names or (count and len(names) < width) or _is_setting(names, lines, count, width):
             return
         yield number, names
 
 
-def _is_setting(names: list[str], lines: list[Row], count: int) -> bool:
+def _is_setting(names: list[str], lines: list[Row], count: int, width: int) -> bool:
     """Return whether a row is a setting, as "Samples,3" is, and not names, as "time,2024" is."""
     if sum(map(bool, names)) != 2 or not is_value(names[1]):
         return False
     others = [cells for _, cells in lines[-2:-1] if len(cells) > 1 and is_value(cells[1])]
-    return bool(count or others or names[0].endswith((":", "=")))
+    return bool(count or others or len(names) < width or names[0].endswith((":", "=")))
 
 
 def _names_in(

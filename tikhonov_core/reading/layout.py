@@ -4,7 +4,7 @@ import re
 from bisect import bisect
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import groupby
+from itertools import groupby, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -148,7 +148,7 @@ def _tables_of_one_width(page: Page, rows: list[Row], width: int) -> list[Table]
     if not (pattern := usual_pattern(rows, width)):
         return []
     full = [row for row in sample_of(rows) if pattern.is_full(row[1])]
-    spans = column_spans(page, full, pattern.width)
+    spans, comments = column_spans(page, full, pattern.width), page.comments
     tables: list[Table] = []
     above: list[Row] = []
     for is_text, group in groupby(rows, lambda row: pattern.is_text(row[1])):
@@ -161,22 +161,20 @@ def _tables_of_one_width(page: Page, rows: list[Row], width: int) -> list[Table]
         above += run[:start]
         if above and tables and not tables[-1].headers and len(tables[-1].rows) < 3 <= end - start:
             tables.pop()  # it was a part of the title
-        for body in _cut_at_comments(run[start:end], page):
-            names = other_names(page, above, tables[-1], body, spans) if tables else []
+        for _, rows_to_comment in groupby(run[start:end], lambda row: bisect(comments, row[0])):
+            body, top = list(rows_to_comment), tables[-1].rows[-1][0] if tables else 0
+            between = comments[bisect(comments, top) : bisect(comments, body[0][0])]
+            lines = sorted(above + [(number, []) for number in between])
+            names = other_names(page, lines, tables[-1], body, spans) if tables else []
             if tables and not names:
                 tables[-1].rows.extend(body)
             else:
                 headers = find_headers(page, above, body, pattern.width, spans)
                 headers = [names, names, *headers] if names and names not in headers else headers
-                tables.append(Table(headers, body, pattern.numeric))
+                tables.append(Table(headers, body, pattern.numeric, set(starmap(page.text, lines))))
             above = []
         above = run[end:]
     return tables
-
-
-def _cut_at_comments(rows: list[Row], page: Page) -> list[list[Row]]:
-    """Return the runs of rows that no comment interrupts."""
-    return [list(run) for _, run in groupby(rows, lambda row: bisect(page.comments, row[0]))]
 
 
 def _extent(

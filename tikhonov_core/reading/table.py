@@ -1,7 +1,7 @@
 """What the steps of the reader hand to one another."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import filterfalse
 from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn, TypeVar
 
@@ -37,6 +37,10 @@ class Page(NamedTuple):
     bulk: "Bulk | None" = None
     sheet: str = ""
 
+    def text(self, number: int, cells: list[str]) -> str:
+        """Return a row, or a comment (which has no cells), in a form that can be compared."""
+        return "\t".join(cells) if cells else self.lines[number]
+
 
 class Table(NamedTuple):
     """Rows of values under one header."""
@@ -44,6 +48,7 @@ class Table(NamedTuple):
     headers: list[list[str]]  # the names, then any other row that may name a column
     rows: list[Row]  # every row of a short table, and a sample of a long one
     numeric: list[int]  # the columns that hold numbers or times
+    preamble: Collection[str] = ()  # the lines above the rows, which each page may repeat
     lines: Array = np.empty(0, int)  # the line number of every row
     bulk: "Bulk | None" = None  # holds the rows that are in `lines` and not in `rows`
     is_alone: bool = True  # else `block` chooses among the tables, and not within this one
