@@ -9,6 +9,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+from matplotlib.figure import Figure
 
 import tikhonov_core as tk
 from tikhonov_core._support.remedies import Message, Option
@@ -24,8 +25,9 @@ def in_a_new_folder(tmp_path, monkeypatch):
 
 
 @pytest.fixture
-def run(capsys):
+def run(capsys, monkeypatch):
     """Return the table that a command writes, its output and its warnings."""
+    monkeypatch.setattr(Figure, "savefig", lambda *_, **__: None)  # these tests read no picture
 
     def run(flags="", file="a.csv"):
         status, said = main(["smooth", file, *shlex.split(flags)]), capsys.readouterr()

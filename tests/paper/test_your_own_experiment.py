@@ -24,6 +24,7 @@ def run_experiment(**parameters):
     return names
 
 
+@pytest.mark.slow
 def test_papermill_writes_a_pdf_for_one_column_and_the_table(tmp_path):
     # A reader's own settings must not change the width.
     (tmp_path / "matplotlibrc").write_text("savefig.bbox: tight")

@@ -38,6 +38,7 @@ def read_and_answer(read, content, questions, **options):
     return read_and_answer(read, content, questions, **options | answer)
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(recipes())
 def test_an_ordinary_table_gives_its_values(read, recipe):

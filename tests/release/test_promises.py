@@ -16,6 +16,7 @@ from tikhonov_core.cli import main
 from . import interface
 from .record import observe
 
+pytestmark = pytest.mark.slow
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]
 PICKLES = sorted(HERE.glob("format*/*.pickle"))

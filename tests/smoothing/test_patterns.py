@@ -38,6 +38,7 @@ def slope_error(p, x, f):
     return np.linalg.norm(p.deriv()(x) - slope) / np.linalg.norm(slope)
 
 
+@pytest.mark.slow
 @settings(max_examples=8)
 @given(
     st.sampled_from(list(SLOW)),
@@ -89,6 +90,7 @@ def test_rounding_that_the_fit_ignores_passes_quietly(slope, flicker):
     assert p(200) == pytest.approx(200 * slope, abs=0.1)
 
 
+@pytest.mark.slow
 @settings(max_examples=15)
 @given(
     st.integers(24, 100),

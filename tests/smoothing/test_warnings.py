@@ -57,6 +57,7 @@ def test_exact_samples_pass_quietly(f):
     assert np.median(abs(tk.smooth(x, f(x))(x) - f(x))) < 0.01
 
 
+@pytest.mark.slow
 def test_few_clean_cases_warn():
     functions = [curve, np.sqrt, lambda x: abs(x - 0.4), lambda x: 1 / (1 + 200 * (x - 0.5) ** 2)]
     warned = []
