@@ -3,6 +3,7 @@
 import warnings
 
 import numpy as np
+import pytest
 from hypothesis import given, note, settings
 
 from .writing import COMMENT, make, recipes
