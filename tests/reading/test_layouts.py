@@ -86,6 +86,13 @@ def test_an_empty_x_column_does_not_make_a_channel_x(read):
     np.testing.assert_array_equal(read(content, "row", "force"), [range(16), Y])
 
 
+def test_an_empty_column_is_refused_before_one_that_is_in_order_too(read):
+    content = "seconds,stroke,force\n" + rows(",{x},{y}")
+    with pytest.raises(ValueError, match=r"'seconds' is empty.*confirm it with x='stroke'"):
+        read(content)
+    same(read(content, "stroke"))
+
+
 @pytest.mark.parametrize("header", ["CH1,CH2\n", "Sample interval: 1 ms\nleft,right\n", ""])
 def test_an_absent_x_column_is_suspected(read, header):
     content = header + rows("{y},{far}")

@@ -70,6 +70,14 @@ def test_columns_by_name_or_number(read, columns):
     assert np.array_equal(read("a,b,c\ns,J,m\n1,2,3\n4,5,6", *columns), [[3, 6], [1, 4]])
 
 
+@pytest.mark.parametrize(("header", "x"), [("", None), ("", 1), ("n,time,heat\n", "time")])
+def test_a_column_that_counts_the_rows_may_be_meant(read, header, x):
+    content = header + "0,0.5,1250.25\n1,2,-3\n2,30,0.125\n"
+    with pytest.raises(ValueError, match=r"say which columns to take, with x=.* and y="):
+        read(content, x)
+    np.testing.assert_array_equal(read(content, 1, 2), [X, Y])
+
+
 def test_a_header_as_numpy_writes_it(read):
     assert read("# a b c\n1 2 3\n4 5 6", "b", "c")[1].tolist() == [3, 6]
 
@@ -94,6 +102,12 @@ def test_options_settle_what_is_ambiguous(read):
     assert read("1,5\t1,234\n2\t2,500")[1].tolist() == [1.234, 2.5]
 
 
+@pytest.mark.parametrize("at", [0, 300, 600, 899])
+def test_one_cell_among_many_shows_the_decimal_mark(read, at):
+    content = "".join(f"{k}\t{'1,5' if k == at else '1,234'}\n" for k in range(900))
+    assert set(read(content)[1]) == {1.234, 1.5}
+
+
 @pytest.mark.parametrize("mark", ",;\t |:~^&")
 @pytest.mark.parametrize("copies", [1, 500])
 def test_a_given_delimiter(read, mark, copies):
@@ -115,7 +129,7 @@ def test_a_given_delimiter_overrules_the_guess(read):
         ("1,nan\n" + BODY, r"1 row with a missing value \(line 1\)"),
         (CLEAN + "Total,1247", "line 5, a remark"),
         (CLEAN + "Source: our kitchen", "line 5, a remark"),
-        ("0,0.5,1250.25\n1,2,-3\n2,30,0.125\n", "column 0, which counts the rows"),
+        (",a,b\n7,0.5,1250.25\n8,2,-3\n9,30,0.125\n", "column 0, which has no name"),
     ],
 )
 def test_what_is_left_out_is_counted_aloud(read, content, note):

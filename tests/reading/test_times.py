@@ -29,6 +29,13 @@ def test_a_short_year_that_may_come_first_is_asked_about(read, mark):
     same(read(table("t,y", form, EVENING), date_format=form), EVENING)
 
 
+def test_one_day_in_each_year_may_be_the_days_of_one_month(read):
+    years = np.arange("2010", "2020", dtype="datetime64[Y]").astype("datetime64[us]")
+    with pytest.raises(ValueError, match=r"year first.*dayfirst=True"):
+        read(table("t,y", "%d.%m.%y", years))
+    same(read(table("t,y", "%d.%m.%y", years), dayfirst=True), years)
+
+
 def test_a_short_year_that_plainly_comes_last(read):
     same(read(table("t,y", "%d.%m.%y %H:%M", EVENING)), EVENING)
 

@@ -56,14 +56,14 @@ def choose(table: Table, options: Options, notes: list[str]) -> Choice:
         x = time_beside(table, x[0], others, bool(options.date_format)) or x
 
     free = [k for k in table.numeric if k in others and k not in (x or [])]
-    if x is not None and y is not None:
-        return Choice(x, y, errors, False)
     if x is None:
         x = _time_columns(table, free, others)
         free = [k for k in free if k not in (x or [])]
-    wanted = (x is None) + (y is None)
-    if len(free) > wanted > 0 and free[0] == 0 and _drop_index(table, x is not None, notes):
+    if len(free) > (x is None) + (y is None) > 0 and free[0] == 0 and _is_row_index(table):
         del free[0]
+        if x is None and min(int(cells[0]) for _, cells in table.rows) > 1:
+            remedy = Message("if it is x, give ", Option("x", 0), " and ", Option("y"))
+            notes.append(Omission("left out column 0, which has no name; ", remedy))
     is_guess, named_x = x is None, _named(table, free, "x")
     if y is None and (y := _named(table, free, "y")) is not None:
         free.remove(y)
@@ -141,20 +141,10 @@ def _time_columns(table: Table, free: list[int], others: list[int]) -> list[int]
     return found if left or len(others) < table.width else None
 
 
-def _drop_index(table: Table, has_x: bool, notes: list[str]) -> bool:
-    """Return whether column 0 only numbers the rows, and add a note if that is in doubt."""
-    cells = [cells[0] for _, cells in table.rows]
-    places = np.searchsorted(table.lines, [number for number, _ in table.rows])
-    counts = any(cells == list(map(str, (places + first).tolist())) for first in (0, 1))
-    if table.headers and table.name(0) in INDEX_NAMES and all(map(str.isdecimal, cells)):
-        if min(map(int, cells)) > 1 and not has_x:
-            remedy = Message("if it is x, give ", Option("x", 0), " and ", Option("y"))
-            notes.append(Omission("left out column 0, which has no name; ", remedy))
-        return True
-    if counts and (has_x or not table.headers):
-        notes.append(Omission("left out column 0, which counts the rows"))
-        return True
-    return False
+def _is_row_index(table: Table) -> bool:
+    """Return whether column 0 holds the unnamed row numbers that pandas and R write."""
+    is_unnamed = bool(table.headers) and table.name(0) in INDEX_NAMES
+    return is_unnamed and all(cells[0].isdecimal() for _, cells in table.rows)
 
 
 def _named(table: Table, free: list[int], letter: str) -> int | None:

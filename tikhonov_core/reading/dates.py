@@ -195,10 +195,7 @@ def _weigh_year_first(column: Column, usual: list[Array]) -> None:
     clock = ("", " %H:%M", " %H:%M:%S")[min((time or "").count(":"), 2)]
     form = Option("date_format", f"%y{mark}%m{mark}%d{clock}")
     remedy = Message("may have the year first; if so give ", form)
-    is_yearly = not time and len({cell[:5] for cell in column.cells}) == 1
-    is_yearly &= first[1] in ("01", "30", "31")
-    is_closer = WIDER * rival_span < span and rival_turns <= turns
-    if is_closer and not is_yearly:
+    if WIDER * rival_span < span and rival_turns <= turns:
         column.refuse(0, remedy, ", and if not, ", ORDER_HINT)
     if (rival_turns <= turns and rival_span <= WIDER * span) or rival_turns < turns / 2:
         column.note(0, "is read with the year last, but ", remedy)

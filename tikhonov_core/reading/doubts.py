@@ -133,23 +133,19 @@ def suspect_units(table: Table, choice: Choice, rows: Array, notes: list[str]) -
                 )
 
 
-def suspect_empty_x(table: Table, choice: Choice, x: Array, notes: list[str]) -> None:
-    """Report an empty column before the one that was taken as x. Refuse if x is in no order."""
-    named = (k for k in range(choice.x[0]) if table.name(k))
-    empty = [table.name(k) for k in named if all(map(is_missing, table.sample(k)))]
-    if empty and x.dtype.kind == "f":
-        found = f"column {empty[0]!r} is empty, so {table.label(choice.x[0])!r} may not be x; "
-        message = Message(found, _confirm_or_count(table, choice))
-        if not _is_ordered(x):
-            raise ValueError(message)
-        notes.append(message)
+def refuse_empty_x(table: Table, choice: Choice) -> None:
+    """Refuse a named column that is empty and stands before the one that was taken as x."""
+    for k in range(choice.x[0]):
+        if table.name(k) and all(map(is_missing, table.sample(k))):
+            found = f"column {table.name(k)!r} is empty, so {table.label(choice.x[0])!r} "
+            raise ValueError(Message(found, "may not be x; ", _confirm_or_count(table, choice)))
 
 
 def suspect_x(
     table: Table, choice: Choice, x: Array, y: Array, title: str, notes: list[str]
 ) -> None:
     """Add a note if x was chosen by its position alone, and looks like a measured signal."""
-    if len(x) < LEAST_ROWS or _is_ordered(x):
+    if len(x) < LEAST_ROWS or disorder(x) <= STRAY_STEPS * len(x):
         return
     (k,), rises = choice.x, np.diff(safe_to_subtract(y))
     stems = {re.sub(r"\d+|\b[A-D]\b", "#", table.name(j)) for j in (k, choice.y)}
@@ -170,10 +166,6 @@ def suspect_x(
 def _confirm_or_count(table: Table, choice: Choice) -> Message:
     confirm = Message("confirm it with ", Option("x", table.key(choice.x[0])))
     return Message(confirm, ", or count the rows with ", COUNT_ROWS, " and ", Option("y"))
-
-
-def _is_ordered(x: Array) -> bool:
-    return disorder(x) <= STRAY_STEPS * len(x)
 
 
 def _wanders(x: Array) -> bool:

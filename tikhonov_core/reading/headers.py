@@ -145,7 +145,7 @@ def _names_in(
     splittings = list(map(_trimmed, _splittings(text, page.delimiter, body, spans)))
     for names in splittings:
         if len(names) == width and not all(map(is_value, names)):
-            return names if _is_cut_like_rows(text, names, page, is_comment) else _doubtful(names)
+            return _judged(names, text, page, is_comment)
     # R writes no name above its row names. So a name that stands there belongs to column 0.
     is_over_first = spans and '"' not in line and len(line) - len(line.lstrip()) < spans[0][1]
     phrases = list(PHRASE.finditer(line))
@@ -153,22 +153,21 @@ def _names_in(
     if not (is_comment or label or (is_over_first and placed)):
         for names in splittings:
             if len(names) == width - 1 > 1 and (shifted := _after_row_names(names, body)):
-                return (
-                    shifted if _is_cut_like_rows(text, names, page, False) else _doubtful(shifted)
-                )
+                return [shifted[0], *_judged(names, text, page, False)]
     if label or len(phrases) < max(2, width / 4):
         return []
     wide = [p[0] for p in phrases if sum(a < p.end() and p.start() < b for a, b in spans) > 1]
     return [DoubtfulName(name) if name in _trimmed(wide) else name for name in placed]
 
 
-def _is_cut_like_rows(text: str, names: list[str], page: Page, is_comment: bool) -> bool:
-    """Return whether the table's own delimiter separates the names. If not, they may be a title."""
+def _judged(names: list[str], text: str, page: Page, is_comment: bool) -> list[str]:
+    """Return the names, marked as doubtful unless the table's own delimiter separates them."""
     if len(names) == 1 or (page.delimiter != " " and page.delimiter in text.strip()):
-        return True
+        return names
     has_other_mark = re.search("[,;|]", text) and len(split_line(text, " ")) != len(names)
     allows_blanks = page.delimiter == " " or (page.delimiter == "\t" and is_comment)
-    return allows_blanks and not (has_other_mark or is_title(names, " "))
+    may_be_title = not allows_blanks or has_other_mark or is_title(names, " ")
+    return _doubtful(names) if may_be_title else names
 
 
 def _trimmed(names: list[str]) -> list[str]:

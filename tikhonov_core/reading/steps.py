@@ -49,13 +49,13 @@ def _read(page: Page, options: Options, notes: list[str]) -> FileSamples:
     if not listed(options.x) or np.isscalar(options.x):  # a list is taken as it stands
         doubts.suspect_coarse_time(table, choice, notes)
     parsed = parse_columns(page, table, choice, options, notes)
-    if choice.is_guess:
-        doubts.suspect_empty_x(table, choice, parsed.x, notes)
+    if is_x_in_doubt := choice.is_guess and parsed.x.dtype.kind == "f":
+        doubts.refuse_empty_x(table, choice)
 
     others = {number for number, _ in page.rows} - {number for number, _ in table.rows}
     titles = np.array(sorted(others.union(page.comments)), int)
     kept, is_pooled = pick_rows(table, choice, parsed, titles, options.block, notes)
-    if choice.is_guess and parsed.x.dtype.kind == "f" and not is_pooled:
+    if is_x_in_doubt and not is_pooled:
         above = [page.lines[n] for n in titles[titles < table.lines[0]] if page.delimiter]
         doubts.suspect_x(table, choice, parsed.x[kept], parsed.y[kept], " ".join(above), notes)
     kept = kept[within(parsed.x[kept], options.xmin, options.xmax)]

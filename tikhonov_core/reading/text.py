@@ -52,13 +52,10 @@ class Lines:
 
 def read_bytes(path: Path) -> bytes:
     """Return the file's bytes, unless there are too many."""
-    too_large = ValueError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
-    if path.stat().st_size > MAX_BYTES:
-        raise too_large
     with path.open("rb") as file:
         data = file.read(MAX_BYTES + 1)  # a pipe has no size
     if len(data) > MAX_BYTES:
-        raise too_large
+        raise ValueError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB")
     return data
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from .._support.checks import Array
 from .._support.remedies import Message, Option
 from .cells import CURRENCY, Exact, is_meant_as_value
-from .table import Column
+from .table import Column, sample_of
 
 # A number with this decimal mark, and perhaps with its thousands grouped.
 NUMBER = {
@@ -87,7 +87,7 @@ def _refuse(column: Column, index: int, mark: str) -> None:
     column.refuse(index, "is not a number" + " with a decimal comma" * (mark == ","))
 
 
-def _decimal_marks(cells: Sequence[str]) -> set[str]:
+def _decimal_marks(cells: Iterable[str]) -> set[str]:
     """Return the marks with which the most cells can be read; both, if they read equally many."""
     telling = [c for c in cells if ("," in c or "." in c) and not isinstance(c, Exact)]
     counts = {mark: sum(map(bool, map(NUMBER[mark].fullmatch, telling))) for mark in NUMBER}
@@ -98,11 +98,9 @@ def decimal_mark(
     column: Column, cells: list[str], neighbours: Sequence[str], delimiter: str
 ) -> str:
     """Return the mark that the cells show, or else their neighbours, or else the delimiter."""
-    marks = _decimal_marks(cells)
-    if len(marks) == 2:
-        marks = _decimal_marks(list(map(_bare, neighbours)))
-    if len(marks) == 1:
-        return marks.pop()
+    for evidence in (sample_of(cells), cells, map(_bare, neighbours)):  # a sample mostly suffices
+        if len(marks := _decimal_marks(evidence)) == 1:
+            return marks.pop()
     # A semicolon suggests decimal commas, and any other delimiter decimal points.
     usual, other = ",." if delimiter == ";" else ".,"
     for index, cell in enumerate(cells):

@@ -22,9 +22,7 @@ from .table import MAX_CELLS, SAMPLE, Page, Row
 
 MAX_UNPACKED_BYTES = 100_000_000
 LONGEST_CLOCK = 366  # days; a larger number that is shown as a time of day is a date
-LITERAL = re.compile(
-    r'"[^"]*"|\\.|\[(?!h+\])[^]]*\]'
-)  # in a format: text, or a colour such as [red]
+LITERAL = re.compile(r'"[^"]*"|\\.|\[(?!h+\])[^]]*\]')  # text or a colour in a number format
 NO_RESULT = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")  # a formula, in a sheet's XML
 
 
@@ -113,9 +111,7 @@ def _unsaved(archive: io.BytesIO, sheet: Any) -> str:
     """Return the place of the first formula that has no saved result, or nothing."""
     formulae = openpyxl.load_workbook(archive, read_only=True)[sheet.title]
     formulae.reset_dimensions()
-    for written, saved in zip(
-        chain.from_iterable(formulae), chain.from_iterable(sheet), strict=True
-    ):
+    for written, saved in zip(*map(chain.from_iterable, (formulae, sheet)), strict=True):
         if written.data_type == "f" and saved.value is None and saved.data_type == "n":
             return written.coordinate
     return ""
@@ -136,9 +132,8 @@ def _value(cell: Any) -> Any:
     """Return a cell's value. Past midnight, openpyxl would make a clock into a date in 1900."""
     if isinstance(cell.value, datetime.datetime):
         days = to_excel(cell.value, cell.parent.parent.epoch)
-        if days < LONGEST_CLOCK and re.fullmatch(
-            "[^dy]*[hs][^dy]*", LITERAL.sub("", cell.number_format.lower())
-        ):
+        codes = LITERAL.sub("", cell.number_format.lower())
+        if days < LONGEST_CLOCK and re.fullmatch("[^dy]*[hs][^dy]*", codes):
             return datetime.timedelta(days)
     return cell.value
 
