@@ -321,5 +321,5 @@ def test_a_mistake_in_a_formula_is_one_line(tab):
     scrolled_to(tab, "a[href*=figure1_degree]", ".").click()
     wait_for_kernel(tab, "figure1_degree.ipynb")
     set_parameter(tab, "function", "sin(20x)")
-    error = run_all_until(tab, "ValueError").inner_text().strip()
+    error = run_all_until(tab, "ValueError").text_content().strip()  # it may be out of view
     assert re.fullmatch(r"ValueError: .*Did you mean sin\(20\*x\)\?", error)
